@@ -56,6 +56,7 @@ struct Record {
 
     uint32_t size = 0;  // set by layout, without the header
     uint32_t align = 1;
+    bool is_laid_out = false;
 };
 
 struct Local {

@@ -1,0 +1,20 @@
+// The user's records, described for people and for programs. The module must be laid out.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ir/module.hpp"
+
+namespace oop2wat::layout {
+
+// A heading, then a line for the header, each field, each gap, each variant and each method.
+std::vector<std::string> describe(const ir::Module& module, const ir::Record& record);
+
+// What `oop2wat layout` prints.
+std::string to_table(const ir::Module& module);
+
+// {"records": [{"name", "size", "align", "pointer_offsets", "fields": [...], ...}]}
+std::string to_json(const ir::Module& module);
+
+}  // namespace oop2wat::layout
