@@ -1,24 +1,81 @@
+# `make` builds build/oop2wat. docs/development.md describes the other targets.
+
 BUILD ?= build
 CXXFLAGS ?= -O2
-WARNINGS := -Wall -Wextra
-COMPILE = $(CXX) -std=c++20 $(WARNINGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
-LDLIBS := -lboost_program_options -lfmt -lutf8proc -lwabt -lpthread
+WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
+STANDARD := -std=c++20
+COMPILE = $(CXX) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
+LDLIBS := -Wl,-Bstatic -lboost_program_options -lutf8proc -lwabt -Wl,-Bdynamic -lfmt -pthread
+COMPILER := $(BUILD)/oop2wat
 
-SOURCES := $(shell find src -name '*.cpp')
-EMBEDDED := $(shell find runtime-wat src -name '*.wat' -o -name '*.py' -o -name '*.dol' \
-	-o -name '*.js' -o -name '*.mjs' -o -name '*.css' -o -name '*.html' 2>/dev/null)
-OBJECTS := $(SOURCES:%.cpp=$(BUILD)/%.o) $(BUILD)/embedded.o
+SOURCES := $(sort $(shell find src -name '*.cpp'))
+CLI_SOURCES := $(filter src/cli/%,$(SOURCES))
+CORE_SOURCES := $(filter-out $(CLI_SOURCES),$(SOURCES))
+EMBEDDED := $(sort $(shell find $(wildcard runtime-wat) src -name '*.wat' -o -name '*.py' -o -name '*.dol' \
+	-o -name '*.js' -o -name '*.mjs' -o -name '*.css' -o -name '*.html'))
 
-$(BUILD)/oop2wat: $(OBJECTS)
+# wabt's interpreter header does not compile as C++20.
+CXX17_SOURCES := $(filter src/host/interpreter%,$(SOURCES))
+
+objects = $(patsubst %.cpp,$(BUILD)/%.o,$(1))
+
+ifdef QUICK
+# One object a file: the least work after an edit.
+CORE_OBJECTS := $(call objects,$(CORE_SOURCES))
+CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
+else
+# One object a folder, over a precompiled header: the least work from clean. The grammars are the
+# slowest files, so they stay apart and start first.
+APART := $(shell grep -l 'include "grammar/' $(CORE_SOURCES)) $(CXX17_SOURCES)
+JOINED := $(filter-out $(APART),$(CORE_SOURCES))
+CORE_OBJECTS := $(call objects,$(APART)) $(patsubst %/,$(BUILD)/%/folder.o,$(sort $(dir $(JOINED))))
+CLI_OBJECTS := $(BUILD)/src/cli/folder.o
+PRECOMPILED := $(BUILD)/precompiled.hpp.gch
+endif
+CORE_OBJECTS += $(BUILD)/embedded.o
+
+# Rewrites the target only when its text changes, so that what depends on it is rebuilt only then.
+update = mkdir -p $(@D) && $(1) > $@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+.PHONY: all clean FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(COMPILER)
+
+$(COMPILER): $(CORE_OBJECTS) $(CLI_OBJECTS)
 	$(CXX) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-$(BUILD)/%.o: %.cpp
+$(call objects,$(CXX17_SOURCES)): private STANDARD := -std=c++17
+
+$(BUILD)/%.o: %.cpp | $(BUILD)/packages-present
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@
 
-$(BUILD)/embedded.o: $(EMBEDDED) scripts/embed
-	@mkdir -p $(@D)
-	scripts/embed $(EMBEDDED) > $(BUILD)/embedded.cpp
-	$(COMPILE) -c $(BUILD)/embedded.cpp -o $@
+$(BUILD)/%/folder.cpp: FORCE
+	@$(call update,printf '#include "%s"\n' $(filter $(wildcard $*/*.cpp),$(JOINED) $(CLI_SOURCES)))
 
--include $(OBJECTS:.o=.d)
+$(BUILD)/%/folder.o: $(BUILD)/%/folder.cpp $(PRECOMPILED)
+	$(COMPILE) -include $(basename $(PRECOMPILED)) -c $< -o $@
+
+$(BUILD)/precompiled.hpp.gch: src/support/precompiled.hpp | $(BUILD)/packages-present
+	@cp $< $(basename $@)
+	$(COMPILE) -x c++-header $(basename $@) -o $@
+
+$(BUILD)/embedded.list: FORCE
+	@$(call update,echo $(EMBEDDED))
+
+$(BUILD)/embedded.cpp: $(BUILD)/embedded.list $(EMBEDDED) scripts/embed
+	@scripts/embed $(EMBEDDED) > $@
+
+$(BUILD)/embedded.o: $(BUILD)/embedded.cpp | $(BUILD)/packages-present
+	$(COMPILE) -c $< -o $@
+
+$(BUILD)/packages-present:
+	@scripts/packages check build
+	@mkdir -p $(@D) && touch $@
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(CORE_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)
