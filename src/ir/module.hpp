@@ -72,8 +72,8 @@ struct Import {
 };
 
 // A function that can Suspend. Its first parameter is the Address of a `frame` record, to which the
-// back end adds fields for the point of resumption and for the other locals. A zeroed frame starts
-// the function from the top.
+// back end adds fields for the point of resumption and for the locals that outlive a Suspend. Parameters
+// are not kept: each call brings its own. A zeroed frame starts the function from the top.
 struct Resumable {
     RecordId frame = no_id;
 };
@@ -103,6 +103,7 @@ struct Global {
     Span span;
     bool is_mutable = true;
     bool is_library = false;
+    bool is_runtime = false;  // stands for the global of this name in runtime-wat
     Node* initial = nullptr;  // a constant, perhaps under Convert or Tag; null for zero
 };
 

@@ -59,7 +59,10 @@ enum class Op : uint8_t {
     Throw,    // [Tagged exception] goes to the nearest Try, here or in a caller
     Try,      // [body, handler] `id` is the Tagged local that receives the exception
     Rethrow,  // [Tagged exception] a Throw that keeps the place of the first one
-    Suspend   // [value] returns it from a resumable function; the next call goes on from here
+    Suspend,  // [value] returns it from a resumable function; the next call goes on from here. Void.
+
+    Select,  // [if true, if false, Bool] all three run
+    Hold     // [value, step] the value waits on the stack while the step runs. Made by the last passes.
 };
 
 enum class Primitive : uint8_t {
@@ -97,7 +100,7 @@ enum class Primitive : uint8_t {
     Ceiling,
     Truncate,
     Nearest,
-    Reinterpret,  // between F64 and I64, or F32 and I32
+    Reinterpret,  // between I64 and F64 or Tagged, or between I32 and F32
 };
 
 struct Node {

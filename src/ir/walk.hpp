@@ -65,6 +65,7 @@ inline bool only_reads(const Node* node) {
         case Op::Untag:
         case Op::TagOf:
         case Op::Sequence:
+        case Op::Select:
         case Op::If: return true;
         default: return is_constant(node);
     }
