@@ -54,6 +54,7 @@ public:
 
 private:
     std::deque<SourceFile> files_;
+    std::vector<FileId> unreadable_;  // kept only so that their errors have a place
 };
 
 // Where a module was found, or else every path that was tried.
