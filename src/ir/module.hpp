@@ -132,6 +132,8 @@ struct Module {
     bool entry_initializes = false;
     // Takes the Tagged exception that would leave an export, and stops the program. Set if anything throws.
     FunctionId uncaught = no_id;
+    // Takes the result of Options::invoked and prints it, with a newline, as its language would.
+    FunctionId print_result = no_id;
 };
 
 }  // namespace oop2wat::ir

@@ -18,6 +18,7 @@ struct Options {
     bool link_separately = false;
     bool export_constructors = false;  // `new_Class`, for hosts that make objects themselves
     bool optimize = false;
+    std::optional<std::string> invoked;  // the export that `run --invoke` will call
 
     Host host = Host::Env;
     std::optional<Style> style;  // unset: each function's own
