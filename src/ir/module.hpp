@@ -85,6 +85,8 @@ struct Function {
     std::optional<Import> import;  // then it has no body
     std::optional<Resumable> resumable;
     bool is_library = false;  // written after the user's code, and imported under --brief
+    // Takes the WholeInF64 result of +, - or *, and returns it if it is below 2^53; else it does not return.
+    bool checks_overflow = false;
     Style style = Style::Folded;
     std::vector<std::string> comments;  // lines written above it
 
