@@ -1,0 +1,1 @@
+"""The code behind the Python scripts in this folder."""
