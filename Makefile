@@ -78,4 +78,6 @@ $(BUILD)/packages-present:
 clean:
 	rm -rf $(BUILD)
 
+include scripts/make/*.mk
+
 -include $(CORE_OBJECTS:.o=.d) $(CLI_OBJECTS:.o=.d)
