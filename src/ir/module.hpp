@@ -54,7 +54,8 @@ struct Record {
     uint32_t class_id = no_id;
     bool has_header = false;  // an i32 class id sits just before the object's address
 
-    uint32_t size = 0;  // set by layout, without the header
+    uint32_t least_align = 1;  // for a record that stands for a number wider than its fields
+    uint32_t size = 0;         // set by layout, without the header
     uint32_t align = 1;
     bool is_laid_out = false;
 };

@@ -69,7 +69,7 @@ void lay_out(ir::Module& module, ir::RecordId id) {
     const ir::Record* base = leading_base(module, record);
     const size_t inherited = base != nullptr ? base->fields.size() : 0;
     uint64_t end = base != nullptr ? base->size : 0;
-    record.align = base != nullptr ? base->align : 1;
+    record.align = base != nullptr ? base->align : record.least_align;
     for (size_t i = 0; i < inherited; ++i) record.fields[i].offset = base->fields[i].offset;
     for (size_t i = inherited; i < record.fields.size(); ++i) {
         ir::Field& field = record.fields[i];
