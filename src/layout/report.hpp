@@ -8,8 +8,15 @@
 
 namespace oop2wat::layout {
 
+// A field's type in the source language's words, if it has any.
+std::string type_name(const ir::Field& field);
+
+// A method is notable if it is inherited, overrides another or is called virtually.
+enum class Methods : bool { All, Notable };
+
 // A heading, then a line for the header, each field, each gap, each variant and each method.
-std::vector<std::string> describe(const ir::Module& module, const ir::Record& record);
+std::vector<std::string> describe(const ir::Module& module, const ir::Record& record,
+                                  Methods methods = Methods::All);
 
 // What `oop2wat layout` prints.
 std::string to_table(const ir::Module& module);
