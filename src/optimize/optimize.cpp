@@ -2,7 +2,7 @@
 
 namespace oop2wat::optimize {
 
-void optimize(ir::Module& module, const Observer& after_each_pass) {
+void optimize(ir::Module& module, const Sources&, const Options&, const Observer& after_each_pass) {
     if (after_each_pass) after_each_pass("input", module);
 }
 

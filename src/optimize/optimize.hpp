@@ -5,6 +5,8 @@
 #include <string_view>
 
 #include "ir/module.hpp"
+#include "source/options.hpp"
+#include "source/sources.hpp"
 
 namespace oop2wat::optimize {
 
@@ -12,6 +14,7 @@ namespace oop2wat::optimize {
 using Observer = std::function<void(std::string_view pass, const ir::Module&)>;
 
 // Takes a module that is laid out. Library records may change, and are laid out again.
-void optimize(ir::Module& module, const Observer& after_each_pass = {});
+void optimize(ir::Module& module, const Sources& sources, const Options& options,
+              const Observer& after_each_pass = {});
 
 }  // namespace oop2wat::optimize
