@@ -37,7 +37,8 @@ bool Compilation::lower(const Input& input) {
 
 void Compilation::optimize() {
     if (!options_.optimize) return;
-    optimize::optimize(module_, [this](std::string_view pass, const ir::Module&) { verify_after(pass); });
+    optimize::optimize(module_, sources_, options_,
+                       [this](std::string_view pass, const ir::Module&) { verify_after(pass); });
 }
 
 wat::Output Compilation::emit(wat::Origins origins) {
