@@ -56,5 +56,5 @@ def judge(expected: Outcome, actual: Outcome) -> Verdict:
 
 
 def failure(outcome: Outcome) -> str:
-    named = re.findall(r"\b\w*(?:Error|Exception)\b.*", outcome.errors)
+    named: list[str] = re.findall(r"\b\w*(?:Error|Exception)\b.*", outcome.errors)
     return named[-1] if named else last_line(outcome.errors)
