@@ -7,6 +7,7 @@ STANDARD := -std=c++20
 COMPILE = $(CXX) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
 LDLIBS := -Wl,-Bstatic -lboost_program_options -lutf8proc -lwabt -Wl,-Bdynamic -lfmt -pthread
 COMPILER := $(BUILD)/oop2wat
+NPM_PACKAGES := tests/node_modules/.package-lock.json
 
 SOURCES := $(sort $(shell find src -name '*.cpp'))
 CLI_SOURCES := $(filter src/cli/%,$(SOURCES))
@@ -37,7 +38,12 @@ CORE_OBJECTS += $(BUILD)/embedded.o
 # Rewrites the target only when its text changes, so that what depends on it is rebuilt only then.
 update = mkdir -p $(@D) && $(1) > $@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
-.PHONY: all clean FORCE
+# Targets that install packages first start a second make, which uses every core unless told otherwise.
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+MAKEFLAGS += --no-print-directory
+export OOP2WAT := $(abspath $(COMPILER))
+
+.PHONY: all clean demo lessons bench FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -74,6 +80,23 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.cpp | $(BUILD)/packages-present
 $(BUILD)/packages-present:
 	@scripts/packages check build
 	@mkdir -p $(@D) && touch $@
+
+$(NPM_PACKAGES): tests/package-lock.json
+	@echo "Installing the npm packages of tests/package.json"
+	npm ci --prefix tests --no-audit --no-fund
+
+demo:
+	@scripts/packages install build
+	@$(MAKE) $(JOBS) all
+	@scripts/demo
+
+lessons: $(COMPILER)
+	scripts/lessons $(BUILD)/lessons
+
+bench:
+	@scripts/packages install build test clang
+	@$(MAKE) $(JOBS) all $(NPM_PACKAGES)
+	tests/bench/run
 
 clean:
 	rm -rf $(BUILD)
