@@ -91,7 +91,7 @@ enum class Kind : uint8_t {
     YieldFrom,     // [value]
 
     Module,           // [statements...]
-    Block,            // [statements...]
+    Block,            // [statements...]; the span starts at the colon
     Expression,       // [value]
     Assign,           // [targets..., value]; `let name = value` too
     AugmentedAssign,  // [target, value] `operation`
