@@ -76,16 +76,6 @@ std::vector<Row> field_rows(const ir::Module& module, const ir::Record& record) 
     return rows;
 }
 
-std::string origin_text(const ir::Method& method) {
-    switch (method.origin) {
-        case ir::Method::Origin::Own: return {};
-        case ir::Method::Origin::Overrides: return "overrides";
-        case ir::Method::Origin::CopiedUp: return "copied up from " + method.defined_in.str();
-        case ir::Method::Origin::CompiledAgain: return "compiled again from " + method.defined_in.str();
-    }
-    return {};
-}
-
 std::vector<Row> method_rows(const ir::Module& module, const ir::Record& record, Methods wanted) {
     std::vector<Row> rows;
     for (const ir::Method& method : record.methods) {
@@ -102,6 +92,16 @@ std::vector<Row> method_rows(const ir::Module& module, const ir::Record& record,
 }
 
 }  // namespace
+
+std::string origin_text(const ir::Method& method) {
+    switch (method.origin) {
+        case ir::Method::Origin::Own: return {};
+        case ir::Method::Origin::Overrides: return "overrides";
+        case ir::Method::Origin::CopiedUp: return "copied up from " + method.defined_in.str();
+        case ir::Method::Origin::CompiledAgain: return "compiled again from " + method.defined_in.str();
+    }
+    return {};
+}
 
 std::string type_name(const ir::Field& field) {
     return field.source_type.empty() ? std::string(ir::name_of(field.type.kind)) : field.source_type.str();

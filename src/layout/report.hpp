@@ -11,6 +11,9 @@ namespace oop2wat::layout {
 // A field's type in the source language's words, if it has any.
 std::string type_name(const ir::Field& field);
 
+// "overrides" or "copied up from Animal"; empty for a method that is new in its record.
+std::string origin_text(const ir::Method& method);
+
 // A method is notable if it is inherited, overrides another or is called virtually.
 enum class Methods : bool { All, Notable };
 

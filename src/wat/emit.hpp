@@ -19,12 +19,13 @@ struct LineOrigin {
     ir::FunctionId function = ir::no_id;
     ir::RecordId record = ir::no_id;  // of a layout comment or a row of the method table
     const ir::Node* node = nullptr;   // of the line's first instruction; a Statement for its quotation
-    Span span;                        // the node's, or else its statement's or its function's
+    Span span = {};                   // the node's, or else its statement's or its function's
 };
 
 // What a function of the module is finally called.
 struct FunctionNames {
     std::string name;                  // without its "$"; empty if the function is not written
+    std::string outer_name;            // what to call from outside: its wrapper if it has one, else `name`
     std::vector<std::string> exports;  // one for each of Function::exports
     std::vector<std::string> locals;   // with origins only; by LocalId, empty for one that is not written
 };
