@@ -8,18 +8,18 @@ namespace oop2wat::python::grammar {
 
 // clang-format off
 
-struct dol_modifier : sor<KEYWORD("pub"), KEYWORD("sex")> {};
-struct dol_keyword : sor<KEYWORD("gene"), KEYWORD("gen"), KEYWORD("fun"), KEYWORD("const"), KEYWORD("enum"),
-                         KEYWORD("trait"), KEYWORD("impl")> {};
+struct dol_modifier : sor<keyword<"pub">, keyword<"sex">> {};
+struct dol_keyword : sor<keyword<"gene">, keyword<"gen">, keyword<"fun">, keyword<"const">, keyword<"enum">,
+                         keyword<"trait">, keyword<"impl">> {};
 
-struct dol_comment : seq<sor<two<'/'>, two<'-'>>, star<not_one<'\n'>>> {};
+struct dol_comment : seq<sor<twice<'/'>, twice<'-'>>, star<not_one<'\n'>>> {};
 struct dol_long_comment : seq<string<'/', '*'>, until<string<'*', '/'>>> {};
 struct dol_string : seq<one<'"'>, short_text<'"'>, one<'"'>> {};
 struct dol_character : seq<one<'\''>, sor<escaped, any>, one<'\''>> {};
 
 // Prose is not made of tokens: only its braces count.
 struct dol_prose : seq<one<'{'>, nested<star<sor<dol_prose, not_one<'{', '}'>>>>, one<'}'>> {};
-struct dol_docs : seq<sor<WORD("docs"), WORD("exegesis")>, star<space>, dol_prose> {};
+struct dol_docs : seq<sor<word<"docs">, word<"exegesis">>, star<space>, dol_prose> {};
 
 struct dol_piece;
 template <char Open, char Close>

@@ -42,7 +42,7 @@ struct field_end : one<'}'> {};
 struct field : seq<at<one<'{'>>, within<Region::Brackets, seq<token<one<'{'>>, must<field_value>>>,
                    maybe<echo>, maybe<conversion>, maybe<nested<specification>>, must<field_end>> {};
 
-struct format_text : plus<sor<two<'{'>, two<'}'>, not_one<'{', '}'>>> {};
+struct format_text : plus<sor<twice<'{'>, twice<'}'>, not_one<'{', '}'>>> {};
 struct format_end : eof {};
 struct format_parts : seq<star<sor<format_text, field>>, must<format_end>> {};
 template <typename Text> struct as_format : confined<Text, format_parts> {};
@@ -53,9 +53,9 @@ struct strings : plus<at<string_start>, token<sor<format_string, plain_string>>>
 
 // Displays and comprehensions
 
-struct in_keyword : KEYWORD("in") {};
-struct for_clause : seq<opt<KEYWORD("async")>, KEYWORD("for"), must<targets, in_keyword, disjunction>> {};
-struct if_clause : if_must<KEYWORD("if"), disjunction> {};
+struct in_keyword : keyword<"in"> {};
+struct for_clause : seq<opt<keyword<"async">>, keyword<"for">, must<targets, in_keyword, disjunction>> {};
+struct if_clause : if_must<keyword<"if">, disjunction> {};
 struct comprehension : seq<for_clause, star<sor<for_clause, if_clause>>> {};
 struct generator_tail : seq<comprehension> {};
 
@@ -72,9 +72,9 @@ struct group : parentheses<opt<sor<yield_expression,
 struct list_display : brackets<display<star_named_expression>> {};
 struct brace_display : braces<display<brace_item>> {};
 
-struct none : KEYWORD("None") {};
-struct true_value : KEYWORD("True") {};
-struct false_value : KEYWORD("False") {};
+struct none : keyword<"None"> {};
+struct true_value : keyword<"True"> {};
+struct false_value : keyword<"False"> {};
 struct ellipsis_value : token<ellipsis> {};
 
 struct atom : sor<strings, name, number, group, list_display, brace_display, none, true_value, false_value,
@@ -107,9 +107,9 @@ template <typename Operand, typename... Operators>
 using left_associative = seq<Operand, star<binary_tail<sor<Operators...>, Operand>>>;
 
 template <char Symbol>
-using doubled = token<two<Symbol>, not_at<one<'='>>>;
+using doubled = token<twice<Symbol>, not_at<one<'='>>>;
 
-struct await_expression : if_must<KEYWORD("await"), primary> {};
+struct await_expression : if_must<keyword<"await">, primary> {};
 struct power_tail : seq<double_star, nested<must<factor>>> {};
 struct power : seq<sor<primary, await_expression>, opt<power_tail>> {};
 struct signed_factor : seq<token<one<'+', '-', '~'>>, nested<must<factor>>> {};
@@ -123,19 +123,19 @@ struct bit_xor : left_associative<bit_and, symbol<'^', '='>> {};
 struct bit_or : left_associative<bit_xor, symbol<'|', '='>> {};
 
 struct comparison_operator : sor<token<one<'=', '!', '<', '>'>, one<'='>>, symbol<'<', '<'>, symbol<'>', '>'>,
-                                 in_keyword, KEYWORD("is")> {};
-struct is_not_comparand : seq<KEYWORD("is"), KEYWORD("not"), must<bit_or>> {};
-struct not_in_comparand : seq<KEYWORD("not"), in_keyword, must<bit_or>> {};
+                                 in_keyword, keyword<"is">> {};
+struct is_not_comparand : seq<keyword<"is">, keyword<"not">, must<bit_or>> {};
+struct not_in_comparand : seq<keyword<"not">, in_keyword, must<bit_or>> {};
 struct comparand : if_must<comparison_operator, bit_or> {};
 struct comparison_tail : plus<sor<is_not_comparand, not_in_comparand, comparand>> {};
 struct comparison : seq<bit_or, opt<comparison_tail>> {};
 
 struct inversion;
-struct negation : seq<KEYWORD("not"), nested<must<inversion>>> {};
+struct negation : seq<keyword<"not">, nested<must<inversion>>> {};
 struct inversion : sor<negation, comparison> {};
-struct and_tail : plus<KEYWORD("and"), must<inversion>> {};
+struct and_tail : plus<keyword<"and">, must<inversion>> {};
 struct conjunction : seq<inversion, opt<and_tail>> {};
-struct or_tail : plus<KEYWORD("or"), must<conjunction>> {};
+struct or_tail : plus<keyword<"or">, must<conjunction>> {};
 struct disjunction : seq<conjunction, opt<or_tail>> {};
 
 // Parameters, of a `def` with annotations and of a `lambda` without
@@ -153,9 +153,9 @@ struct parameters : opt<items<sor<parameter<Annotation>, keyword_rest_parameter<
 
 // The loosest forms
 
-struct lambda : seq<KEYWORD("lambda"), nested<seq<parameters<absent>, must<colon, expression>>>> {};
-struct else_keyword : KEYWORD("else") {};
-struct conditional_tail : seq<KEYWORD("if"), must<disjunction, else_keyword>, nested<must<expression>>> {};
+struct lambda : seq<keyword<"lambda">, nested<seq<parameters<absent>, must<colon, expression>>>> {};
+struct else_keyword : keyword<"else"> {};
+struct conditional_tail : seq<keyword<"if">, must<disjunction, else_keyword>, nested<must<expression>>> {};
 struct expression : sor<lambda, seq<disjunction, opt<conditional_tail>>> {};
 
 struct named_value_tail : if_must<walrus, expression> {};
@@ -164,8 +164,8 @@ struct named_expression : seq<expression, opt<named_value_tail>> {};
 struct star_expression : sor<starred, expression> {};
 struct star_expressions : item_or_tuple<star_expression> {};
 
-struct yield_from : seq<KEYWORD("yield"), KEYWORD("from"), must<expression>> {};
-struct yield_value : seq<KEYWORD("yield"), maybe<star_expressions>> {};
+struct yield_from : seq<keyword<"yield">, keyword<"from">, must<expression>> {};
+struct yield_value : seq<keyword<"yield">, maybe<star_expressions>> {};
 struct yield_expression : sor<yield_from, yield_value> {};
 
 // clang-format on

@@ -35,7 +35,7 @@ struct class_pattern : seq<qualified_name, parentheses<opt<items<sor<keyword_pat
 struct closed_pattern : sor<class_pattern, value_pattern, capture_pattern, group_pattern, list_pattern,
                             mapping_pattern> {};
 struct alternatives_tail : plus<token<one<'|'>>, must<closed_pattern>> {};
-struct as_tail : if_must<KEYWORD("as"), name> {};
+struct as_tail : if_must<keyword<"as">, name> {};
 struct pattern : seq<closed_pattern, opt<alternatives_tail>, opt<as_tail>> {};
 
 // clang-format on

@@ -13,7 +13,7 @@ namespace oop2wat::python::grammar {
 
 struct assignment_tail : plus<equals, must<value>> {};
 struct annotation_tail : seq<colon, must<expression>, maybe<equals, must<value>>> {};
-struct augmented_operator : token<sor<two<'*'>, two<'/'>, two<'<'>, two<'>'>,
+struct augmented_operator : token<sor<twice<'*'>, twice<'/'>, twice<'<'>, twice<'>'>,
                                       one<'+', '-', '*', '/', '%', '@', '&', '|', '^'>>, one<'='>> {};
 struct augmented_tail : if_must<augmented_operator, value> {};
 struct no_tail : success {};
@@ -21,35 +21,35 @@ struct expression_statement : seq<value, sor<assignment_tail, augmented_tail, an
 
 // `let` is a keyword only before a name, where Python has no use for it.
 struct let_tail : sor<assignment_tail, annotation_tail> {};
-struct let_statement : seq<KEYWORD("let"), at<name>, targets, must<let_tail>> {};
+struct let_statement : seq<keyword<"let">, at<name>, targets, must<let_tail>> {};
 
 // Imports
 
 struct dotted_name : list_must<name, dot> {};
-struct renaming : maybe<KEYWORD("as"), must<name>> {};
+struct renaming : maybe<keyword<"as">, must<name>> {};
 struct module_alias : seq<dotted_name, renaming> {};
-struct import_statement : seq<KEYWORD("import"), must<module_alias>, star_must<comma, module_alias>> {};
+struct import_statement : seq<keyword<"import">, must<module_alias>, star_must<comma, module_alias>> {};
 
 struct source_module : sor<seq<plus<dot>, opt<dotted_name>>, dotted_name> {};
 struct member_alias : seq<name, renaming> {};
 struct every_member : seq<single_star, absent> {};
 struct members : sor<every_member, parentheses<must<member_alias>, further<member_alias>>,
                      list_must<member_alias, comma>> {};
-struct import_keyword : KEYWORD("import") {};
-struct from_statement : if_must<KEYWORD("from"), source_module, import_keyword, members> {};
+struct import_keyword : keyword<"import"> {};
+struct from_statement : if_must<keyword<"from">, source_module, import_keyword, members> {};
 
 // Other simple statements
 
-struct pass_statement : KEYWORD("pass") {};
-struct break_statement : KEYWORD("break") {};
-struct continue_statement : KEYWORD("continue") {};
-struct return_statement : seq<KEYWORD("return"), maybe<star_expressions>> {};
-struct raise_statement : seq<KEYWORD("raise"), sor<seq<expression, maybe<KEYWORD("from"), must<expression>>>,
+struct pass_statement : keyword<"pass"> {};
+struct break_statement : keyword<"break"> {};
+struct continue_statement : keyword<"continue"> {};
+struct return_statement : seq<keyword<"return">, maybe<star_expressions>> {};
+struct raise_statement : seq<keyword<"raise">, sor<seq<expression, maybe<keyword<"from">, must<expression>>>,
                                                    seq<absent, absent>>> {};
-struct assert_statement : seq<KEYWORD("assert"), must<expression>, maybe<comma, must<expression>>> {};
-struct delete_statement : seq<KEYWORD("del"), must<target>, further<target>> {};
-struct global_statement : seq<KEYWORD("global"), must<name>, star_must<comma, name>> {};
-struct nonlocal_statement : seq<KEYWORD("nonlocal"), must<name>, star_must<comma, name>> {};
+struct assert_statement : seq<keyword<"assert">, must<expression>, maybe<comma, must<expression>>> {};
+struct delete_statement : seq<keyword<"del">, must<target>, further<target>> {};
+struct global_statement : seq<keyword<"global">, must<name>, star_must<comma, name>> {};
+struct nonlocal_statement : seq<keyword<"nonlocal">, must<name>, star_must<comma, name>> {};
 
 struct simple_statement : sor<return_statement, pass_statement, break_statement, continue_statement,
                               raise_statement, assert_statement, delete_statement, global_statement,
@@ -74,42 +74,42 @@ struct else_block : maybe<aligned, else_keyword, block> {};
 
 // Compound statements
 
-struct elif_clause : seq<KEYWORD("elif"), must<named_expression>, block, absent> {};
-struct if_statement : seq<KEYWORD("if"), must<named_expression>, block, star<aligned, elif_clause>, else_block> {};
-struct while_statement : seq<KEYWORD("while"), must<named_expression>, block, else_block> {};
-struct for_statement : seq<opt<KEYWORD("async")>, KEYWORD("for"), must<targets, in_keyword, star_expressions>,
+struct elif_clause : seq<keyword<"elif">, must<named_expression>, block, absent> {};
+struct if_statement : seq<keyword<"if">, must<named_expression>, block, star<aligned, elif_clause>, else_block> {};
+struct while_statement : seq<keyword<"while">, must<named_expression>, block, else_block> {};
+struct for_statement : seq<opt<keyword<"async">>, keyword<"for">, must<targets, in_keyword, star_expressions>,
                            block, else_block> {};
 
-struct group_handler : seq<KEYWORD("except"), single_star, must<expression>, renaming, block> {};
-struct handler : seq<KEYWORD("except"), sor<seq<expression, renaming>, seq<absent, absent>>, block> {};
-struct try_statement : seq<KEYWORD("try"), block, star<aligned, sor<group_handler, handler>>, else_block,
-                           maybe<aligned, KEYWORD("finally"), block>> {};
+struct group_handler : seq<keyword<"except">, single_star, must<expression>, renaming, block> {};
+struct handler : seq<keyword<"except">, sor<seq<expression, renaming>, seq<absent, absent>>, block> {};
+struct try_statement : seq<keyword<"try">, block, star<aligned, sor<group_handler, handler>>, else_block,
+                           maybe<aligned, keyword<"finally">, block>> {};
 
-struct with_item : seq<expression, maybe<KEYWORD("as"), must<target>>> {};
+struct with_item : seq<expression, maybe<keyword<"as">, must<target>>> {};
 struct enclosed_with_items : seq<enclosed<'(', items<with_item>, one<')'>>, at<block_colon>> {};
-struct with_statement : seq<opt<KEYWORD("async")>, KEYWORD("with"),
+struct with_statement : seq<opt<keyword<"async">>, keyword<"with">,
                             sor<enclosed_with_items, seq<must<with_item>, star_must<comma, with_item>>>, block> {};
 
 // `match` and `case` are ordinary names anywhere else.
-struct case_clause : seq<KEYWORD("case"), must<patterns>, maybe<KEYWORD("if"), must<named_expression>>, block> {};
+struct case_clause : seq<keyword<"case">, must<patterns>, maybe<keyword<"if">, must<named_expression>>, block> {};
 struct case_block : seq<colon, indented<case_clause>> {};
 struct match_subject : seq<item_or_tuple<star_named_expression>, at<colon, newline>> {};
-struct match_statement : seq<KEYWORD("match"), attempt<match_subject>, case_block> {};
+struct match_statement : seq<keyword<"match">, attempt<match_subject>, case_block> {};
 
 // Definitions
 
 struct annotation : maybe<colon, must<star_expression>> {};
 struct signature : parentheses<parameters<annotation>> {};
-struct def_keyword : seq<opt<KEYWORD("async")>, KEYWORD("def")> {};
+struct def_keyword : seq<opt<keyword<"async">>, keyword<"def">> {};
 struct function_definition : seq<def_keyword, must<name, signature>, maybe<arrow, must<expression>>, block> {};
 
 struct bases : opt<arguments> {};
-struct class_definition : seq<KEYWORD("class"), must<name>, bases, block> {};
+struct class_definition : seq<keyword<"class">, must<name>, bases, block> {};
 
 struct decorated_line : seq<aligned> {};
 struct decorators : star<token<one<'@'>>, must<named_expression, newline, decorated_line>> {};
 struct function_or_class : sor<function_definition, class_definition> {};
-struct definition : seq<at<sor<one<'@'>, def_keyword, WORD("class")>>, decorators, must<function_or_class>> {};
+struct definition : seq<at<sor<one<'@'>, def_keyword, word<"class">>>, decorators, must<function_or_class>> {};
 
 // Files
 
@@ -121,6 +121,3 @@ struct file : seq<blank_lines, star<aligned, must<top_level_statement>>, eof> {}
 // clang-format on
 
 }  // namespace oop2wat::python::grammar
-
-#undef KEYWORD
-#undef WORD

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "grammar/python/context.hpp"
+#include "grammar/python/letters.hpp"
 
 namespace oop2wat::python::grammar {
 
@@ -13,7 +14,7 @@ namespace oop2wat::python::grammar {
 struct white : one<' ', '\t', '\f'> {};
 struct line_feed : one<'\n'> {};
 struct comment : seq<one<'#'>, star<not_one<'\n'>>> {};
-struct line_join : string<'\\', '\n'> {};
+struct line_join : seq<one<'\\'>, line_feed> {};
 struct spacing : star<sor<white, comment, line_join, seq<at<line_feed>, in_brackets, line_feed>>> {};
 
 struct blank_line : seq<star<white>, opt<comment>, line_feed> {};
@@ -34,15 +35,15 @@ using maybe = sor<seq<Rules...>, absent>;
 struct name_start : sor<identifier_first, wide_name_start> {};
 struct name_part : sor<identifier_other, wide_name_part> {};
 
-#define WORD(text) seq<TAO_PEGTL_STRING(text), not_at<name_part>>
-#define KEYWORD(text) token<WORD(text)>
+template <Spelling Text> using word = seq<letters<Text>, not_at<name_part>>;
+template <Spelling Text> using keyword = token<word<Text>>;
 
 struct reserved_word : sor<
-    WORD("False"), WORD("None"), WORD("True"), WORD("and"), WORD("as"), WORD("assert"), WORD("async"),
-    WORD("await"), WORD("break"), WORD("class"), WORD("continue"), WORD("def"), WORD("del"), WORD("elif"),
-    WORD("else"), WORD("except"), WORD("finally"), WORD("for"), WORD("from"), WORD("global"), WORD("if"),
-    WORD("import"), WORD("in"), WORD("is"), WORD("lambda"), WORD("nonlocal"), WORD("not"), WORD("or"),
-    WORD("pass"), WORD("raise"), WORD("return"), WORD("try"), WORD("while"), WORD("with"), WORD("yield")> {};
+    word<"False">, word<"None">, word<"True">, word<"and">, word<"as">, word<"assert">, word<"async">,
+    word<"await">, word<"break">, word<"class">, word<"continue">, word<"def">, word<"del">, word<"elif">,
+    word<"else">, word<"except">, word<"finally">, word<"for">, word<"from">, word<"global">, word<"if">,
+    word<"import">, word<"in">, word<"is">, word<"lambda">, word<"nonlocal">, word<"not">, word<"or">,
+    word<"pass">, word<"raise">, word<"return">, word<"try">, word<"while">, word<"with">, word<"yield">> {};
 
 struct bare_name : seq<at<name_start>, not_at<reserved_word>, plus<name_part>> {};
 struct name : token<bare_name> {};
@@ -59,9 +60,9 @@ struct semicolon : token<one<';'>> {};
 struct dot : token<one<'.'>> {};
 struct equals : symbol<'=', '='> {};
 struct single_star : symbol<'*', '*', '='> {};
-struct double_star : token<two<'*'>, not_at<one<'='>>> {};
-struct arrow : token<string<'-', '>'>> {};
-struct walrus : token<string<':', '='>> {};
+struct double_star : token<twice<'*'>, not_at<one<'='>>> {};
+struct arrow : token<letters<"->">> {};
+struct walrus : token<letters<":=">> {};
 
 // Between brackets a line end is only spacing.
 template <char Open, typename Content, typename Close>

@@ -11,7 +11,7 @@ template <typename Rule>
 struct control {
     template <apply_mode A, rewind_mode M, template <typename...> class Action,
               template <typename...> class Control>
-    static bool match(Input& in) {
+    [[gnu::always_inline]] static bool match(Input& in) {
         // Lookahead makes no nodes.
         constexpr bool acts = A == apply_mode::action && requires { &Action<Rule>::matched; };
         [[maybe_unused]] TreeBuilder::Start start;

@@ -7,6 +7,33 @@
 
 namespace oop2wat::python {
 
+// Puts the cursor back unless its rule matches. Under a marker that does, the inner ones need not.
+template <bool Rewinds>
+class Marker {
+public:
+    static constexpr auto next_rewind_mode = tao::pegtl::rewind_mode::active;
+
+    explicit Marker(Reader::Cursor& cursor)
+        : cursor_(cursor), at_(cursor.at), token_end_(cursor.token_end), node_count_(cursor.node_count) {}
+    Marker(const Marker&) = delete;
+    // GCC would make this a call, which doubles the time that parsing takes.
+    [[gnu::always_inline]] ~Marker() {
+        if (!Rewinds || has_matched_) return;
+        cursor_.at = at_;
+        cursor_.token_end = token_end_;
+        cursor_.node_count = node_count_;
+    }
+
+    bool operator()(bool has_matched) { return has_matched_ = has_matched; }
+
+private:
+    Reader::Cursor& cursor_;
+    const char* at_;
+    uint32_t token_end_;
+    bool has_matched_ = false;
+    uint32_t node_count_;
+};
+
 // A Reader as PEGTL wants to see it. Lines are not counted: spans are byte offsets.
 class Input : public Reader {
 public:
@@ -24,7 +51,7 @@ public:
 
     template <tao::pegtl::rewind_mode Mode>
     auto mark() {
-        return tao::pegtl::internal::marker<Cursor, Mode>(cursor_);
+        return Marker<Mode == tao::pegtl::rewind_mode::required>(cursor_);
     }
 
     // Records an error after which the text can still be understood.

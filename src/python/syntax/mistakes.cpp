@@ -122,10 +122,10 @@ public:
     SyntaxError conclude() const {
         for (const auto guess :
              {&Detective::line_opening, &Detective::stray, &Detective::bad_number,
-              &Detective::in_format_string, &Detective::wrong_closer, &Detective::foreign_operator,
-              &Detective::unclosed_bracket, &Detective::orphan_clause, &Detective::keyword_as_name,
-              &Detective::foreign_word, &Detective::block_head, &Detective::assignment_as_value,
-              &Detective::missing_separator}) {
+              &Detective::in_format_string, &Detective::early_quote, &Detective::wrong_closer,
+              &Detective::foreign_operator, &Detective::unclosed_bracket, &Detective::orphan_clause,
+              &Detective::keyword_as_name, &Detective::foreign_word, &Detective::block_head,
+              &Detective::assignment_as_value, &Detective::missing_separator}) {
             if (Guess error = (this->*guess)()) return *error;
         }
         return here(fmt::format("expected {}, found {}", failure_.expected, found()));
@@ -316,15 +316,17 @@ private:
         return here("'=' assigns, and cannot stand in an expression; did you mean '=='?");
     }
 
+    Guess early_quote() const {
+        if (!is_at_operand() || failure_.at <= failure_.line_begin ||
+            !is_one_of(text_[failure_.at - 1], "'\""))
+            return {};
+        return error_at(failure_.at - 1, 1,
+                        "this quote ends the string; to keep it inside, put a backslash before it or use the "
+                        "other kind of quote around the string");
+    }
+
     Guess missing_separator() const {
-        if (!is_at_operand() || failure_.token_end <= failure_.line_begin) return {};
-        const char last = text_[failure_.token_end - 1];
-        if (is_one_of(last, "'\"") && failure_.token_end == failure_.at) {
-            return error_at(
-                failure_.at - 1, 1,
-                "this quote ends the string; to keep it inside, put a backslash before it or use the "
-                "other kind of quote around the string");
-        }
+        if (!is_at_operand()) return {};
         if (is_in_brackets() && failure_.expected.size() == 3 && is_one_of(failure_.expected[1], closers)) {
             return error_at(
                 failure_.token_end, 0,

@@ -1,0 +1,3 @@
+def a(): "C:\Users"
+def b(): "\N{DASH}"
+def c(): b"é"

@@ -1,0 +1,5 @@
+def a(): f"{x"
+def b(): f"{}"
+def c(): f"x}"
+def d(): f"{d["k"]}"
+def e(): f"{x!z}"

@@ -1,0 +1,4 @@
+class Dog
+    def bark(self)
+        if True
+            print("woof")

@@ -1,0 +1,4 @@
+def a():
+    2nd = 1
+def b():
+    return 007

@@ -1,0 +1,2 @@
+if len("abc" > 2:
+    pass

@@ -1,0 +1,4 @@
+gene Post {
+    has height: Float64
+
+print(1)

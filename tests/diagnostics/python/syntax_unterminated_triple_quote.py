@@ -1,0 +1,5 @@
+def f():
+    """Says nothing.
+    pass
+
+def g(:
