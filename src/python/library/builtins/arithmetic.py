@@ -9,6 +9,9 @@ def abs(number, /):
     return _special(number, "__abs__")
 
 
+_magnitude = abs  # for modules that define an abs of their own
+
+
 def round(number, ndigits=None):
     if not _has(number, "__round__"):
         raise TypeError("type " + _type_name(number) + " doesn't define __round__ method")

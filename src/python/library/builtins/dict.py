@@ -174,6 +174,11 @@ class dict:
         _copy_entries(result, self)
         return result
 
+    def _copy_items(self, source, convert):
+        self._setup()
+        for key, value in _dict_itemiterator(source, 1):
+            dict.__setitem__(self, convert(key), convert(value))
+
     @_optional_keywords
     def update(self, source=_missing, /, **keywords):
         if source is not _missing:

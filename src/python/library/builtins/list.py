@@ -188,6 +188,12 @@ class list:
         _copy_slots(items, 0, self._items, self._length)
         return list._of(items, self._length)
 
+    # For the module copy: gives a blank copy of `source` items of its own.
+    def _copy_items(self, source, convert):
+        list._setup(self)
+        for item in _list_iterator(source):
+            list.append(self, convert(item))
+
     def reverse(self):
         _reverse_slots(self._items, 0, self._length)
 

@@ -12,6 +12,11 @@ class _Set(_SetTable):
         result._merge(self)
         return result
 
+    def _copy_items(self, source, convert):
+        self._setup()
+        for key in _set_iterator(source):
+            self._add(convert(key))
+
     def _intersection(self, other):
         if other is self:
             return self._copy()

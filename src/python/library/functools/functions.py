@@ -1,0 +1,68 @@
+# Functions made from other functions.
+
+
+def reduce(function, iterable, initial=_missing, /):
+    items = _stepper(iterable)
+    if initial is not _missing:
+        result = initial
+    elif items._advance():
+        result = items._current
+    else:
+        raise TypeError("reduce() of empty iterable with no initial value")
+    while items._advance():
+        result = function(result, items._current)
+    return result
+
+
+class partial:
+    def __init__(self, function, /, *args, **keywords):
+        if not callable(function):
+            raise TypeError("the first argument must be callable")
+        self.func = function
+        self.args = args
+        self.keywords = keywords
+
+    def __call__(self, /, *args, **keywords):
+        return self.func(*self.args, *args, **(self.keywords | keywords))
+
+
+class _KeyWrapper:
+    __hash__ = None
+
+    def __init__(self, compare, value):
+        self._compare = compare
+        self.obj = value
+
+    def __lt__(self, other):
+        return self._compare(self.obj, other.obj) < 0
+
+    def __le__(self, other):
+        return self._compare(self.obj, other.obj) <= 0
+
+    def __gt__(self, other):
+        return self._compare(self.obj, other.obj) > 0
+
+    def __ge__(self, other):
+        return self._compare(self.obj, other.obj) >= 0
+
+    def __eq__(self, other):
+        return self._compare(self.obj, other.obj) == 0
+
+
+def cmp_to_key(mycmp):
+    return lambda value: _KeyWrapper(mycmp, value)
+
+
+@_unsupported
+def singledispatch(function):
+    """functools.singledispatch is not supported; test the argument with isinstance"""
+
+
+@_unsupported
+def singledispatchmethod(function):
+    """functools.singledispatchmethod is not supported; test the argument with isinstance"""
+
+
+@_unsupported
+def partialmethod(function, /, *args, **keywords):
+    """functools.partialmethod is not supported; write a method that calls the other"""
