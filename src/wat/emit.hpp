@@ -11,6 +11,11 @@
 
 namespace oop2wat::wat {
 
+struct InstructionOrigin {
+    uint32_t column = 0;  // of its name, from 0
+    const ir::Node* node = nullptr;
+};
+
 // Where one line of the text came from.
 struct LineOrigin {
     enum class Part : uint8_t { Module, Record, UserCode, Library, Runtime, Data };

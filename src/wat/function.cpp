@@ -54,6 +54,7 @@ private:
     }
 
     void write_head(const Instruction& instruction) {
+        text_.start_instruction(instruction.node);
         if (instruction.prefix != ir::Machine::None) {
             text_.add(ir::name_of(instruction.prefix));
             text_.add('.');

@@ -31,6 +31,11 @@ void Text::start_line(size_t depth) {
     if (keeps_origins_) origins_.push_back(origin);
 }
 
+void Text::start_instruction(const ir::Node* node) {
+    if (!keeps_origins_) return;
+    origins_.back().instructions.push_back({static_cast<uint32_t>(text_.size() - line_start_), node});
+}
+
 void Text::remark(std::string_view comment) {
     if (comment.empty()) return;
     if (!remark_.empty()) remark_ += ", ";

@@ -20,6 +20,8 @@ public:
     void start_line(size_t depth);
     void add(std::string_view code) { text_ += code; }
     void add(char code) { text_ += code; }
+    // Records that the next thing added is an instruction of `node`.
+    void start_instruction(const ir::Node* node);
     // Makes the open line, which must be empty, a comment.
     void fill_with_comment(std::string_view comment);
     // A comment for the end of the open line, to which code can still be added.
