@@ -25,6 +25,7 @@ struct LineOrigin {
     ir::RecordId record = ir::no_id;  // of a layout comment or a row of the method table
     const ir::Node* node = nullptr;   // of the line's first instruction; a Statement for its quotation
     Span span = {};                   // the node's, or else its statement's or its function's
+    std::vector<InstructionOrigin> instructions = {};  // those on the line that the IR made
 };
 
 // What a function of the module is finally called.
