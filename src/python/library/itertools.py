@@ -131,9 +131,9 @@ class islice(_Iterator):
     def __init__(self, iterable, first, stop=_missing, step=None, /):
         start = None if stop is _missing else first
         end = first if stop is _missing else stop
-        if end is not None and (not isinstance(end, int) or end < 0):
+        if end is not None and (not isinstance(end, int) or end == -1):
             raise ValueError("Stop argument for islice() must be None or an integer: 0 <= x <= sys.maxsize.")
-        if start is not None and (not isinstance(start, int) or start < 0):
+        if (start is not None and (not isinstance(start, int) or start < 0)) or (end is not None and end < 0):
             raise ValueError("Indices for islice() must be None or an integer: 0 <= x <= sys.maxsize.")
         if step is not None and (not isinstance(step, int) or step < 1):
             raise ValueError("Step for islice() must be a positive integer or None.")

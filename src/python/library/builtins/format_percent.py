@@ -8,6 +8,8 @@ def _percent_format(text, values):
     used = 0
     while directive._find_next(result):
         key = directive._take_key()
+        if key is not None and not _is_percent_mapping(values):
+            raise TypeError("format requires a mapping")
         directive._take_flags()
         if directive._take("*"):
             directive._set_width(_star_argument(_percent_argument(values, used)))
@@ -24,8 +26,8 @@ def _percent_format(text, values):
         directive._take_type()
         if key is None:
             _builder_add(result, directive._apply(_percent_argument(values, used)))
-        else:
-            _builder_add(result, directive._apply(_mapped_argument(values, key)))
+        elif _has(values, "__getitem__") and not isinstance(values, (tuple, str)):
+            _builder_add(result, directive._apply(values[key]))
         used += 1
     if used < (_tuple_length(values) if isinstance(values, tuple) else 1) and not _is_percent_mapping(values):
         raise TypeError("not all arguments converted during string formatting")
@@ -34,12 +36,6 @@ def _percent_format(text, values):
 
 def _is_percent_mapping(values):
     return _has(values, "__getitem__") and not isinstance(values, (tuple, str))
-
-
-def _mapped_argument(values, key):
-    if isinstance(values, (tuple, str)) or not _has(values, "__getitem__"):
-        raise TypeError("format requires a mapping")
-    return values[key]
 
 
 def _percent_argument(values, position):

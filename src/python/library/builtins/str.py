@@ -201,7 +201,7 @@ class str:
         return _string_ascii_lower(self) if _string_is_ascii(self) else _lower_text(_plain(self))
 
     def casefold(self):
-        return "".join([character.lower().upper().lower() for character in _plain(self)])
+        return _fold_case(_plain(self))
 
     def capitalize(self):
         return _capitalize(_plain(self))

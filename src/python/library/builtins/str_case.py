@@ -93,6 +93,10 @@ def _swap_case(text):
     return _builder_finish(result)
 
 
+def _fold_case(text):
+    return "".join([letter if letter == "ı" else letter.upper().lower() for letter in text])
+
+
 def _is_title(text):
     in_word = False
     for character in text:

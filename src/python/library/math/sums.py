@@ -29,7 +29,8 @@ def _add_exactly(parts, number):
         number = total
     if not _is_finite(number):
         raise OverflowError("intermediate overflow in fsum")
-    parts._length = kept
+    while len(parts) > kept:
+        parts.pop()
     if number != 0:
         parts.append(number)
 
