@@ -98,18 +98,6 @@ Nodes refresh_captured(Builder& make, const Frame& frame) {
     return work;
 }
 
-Node* formatted_field(Simplifier& simplifier, const Syntax& field) {
-    const Setting here(simplifier.make.span, field.span);
-    Node* value = simplifier.expression(*field[0]);
-    const bool has_specification = field[1] != nullptr && !field[1]->children.empty();
-    if (field.name.empty() && !has_specification) return simplifier.call_builtin("_to_text", {value});
-    if (field.name == "r") value = simplifier.call_builtin("repr", {value});
-    if (field.name == "s") value = simplifier.call_builtin("str", {value});
-    if (field.name == "a") value = simplifier.call_builtin("ascii", {value});
-    if (!has_specification) return value;
-    return simplifier.call_builtin("format", {value, formatted_string(simplifier, *field[1])});
-}
-
 }  // namespace
 
 Node* display(Simplifier& simplifier, const Syntax& node) {
@@ -174,15 +162,6 @@ Node* generator_expression(Simplifier& simplifier, const Syntax& node) {
     Node* value = make.node(Op::Function);
     value->function = &function;
     return make.call(value, {iterable});
-}
-
-Node* formatted_string(Simplifier& simplifier, const Syntax& node) {
-    Nodes pieces;
-    for (const Syntax* piece : node.children) {
-        pieces.push_back(piece->kind == Kind::Field ? formatted_field(simplifier, *piece)
-                                                    : simplifier.make.text(piece->name));
-    }
-    return pieces.empty() ? simplifier.make.text("") : simplifier.make.chain(Op::Binary, pieces);
 }
 
 }  // namespace oop2wat::python::simplify

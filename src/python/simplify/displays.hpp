@@ -1,4 +1,4 @@
-// Expressions that build a container or a string from pieces. Each becomes ordinary calls to the library.
+// Expressions that build a container from pieces. Each becomes ordinary calls to the library.
 #pragma once
 
 #include "python/simplify/simplifier.hpp"
@@ -10,6 +10,5 @@ Node* display(Simplifier& simplifier, const Syntax& node);
 
 Node* comprehension(Simplifier& simplifier, const Syntax& node);
 Node* generator_expression(Simplifier& simplifier, const Syntax& node);
-Node* formatted_string(Simplifier& simplifier, const Syntax& node);
 
 }  // namespace oop2wat::python::simplify

@@ -3,6 +3,7 @@
 #include "python/simplify/advice.hpp"
 #include "python/simplify/class_calls.hpp"
 #include "python/simplify/displays.hpp"
+#include "python/simplify/formatting.hpp"
 #include "python/simplify/generators.hpp"
 #include "python/simplify/imports.hpp"
 #include "python/simplify/simplifier.hpp"
@@ -175,6 +176,7 @@ Node* Simplifier::call(const Syntax& node) {
     const std::string callee = library_path(*node[0]);
     if (callee == "builtins.super") return call_super(node);
     if (Node* made = class_from_call(*this, callee, node)) return made;
+    if (Node* text = literal_format_call(*this, node)) return text;
     if (callee == "builtins.type" && written.size() == 3) {
         return refuse(node.span, "type() with three arguments is not supported; write a 'class' statement");
     }
