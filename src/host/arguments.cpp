@@ -146,6 +146,11 @@ std::string describe_parameter(const ir::Local& parameter) {
     return parameter.name.str() + ": " + parameter.source_type.str();
 }
 
+bool admits_null(Symbol source_type) {
+    const std::string& type = source_type.str();
+    return type.starts_with('&') || type.starts_with("None | ") || type.ends_with(" | None");
+}
+
 std::string ArgumentWriter::write(const ir::Local& parameter, std::string_view word) {
     if (!decode_utf8(word)) {
         throw UsageError(fmt::format("the argument for '{}' is not UTF-8 text", parameter.name.str()));
@@ -165,9 +170,9 @@ Instructions ArgumentWriter::value(const ir::Local& parameter, std::string_view 
         case ir::Kind::Char: return character_value(word);
         case ir::Kind::F32:
         case ir::Kind::F64: return float_value(kind, word);
-        case ir::Kind::Address: return address(parameter.type, word);
+        case ir::Kind::Address: return address(parameter, word);
         case ir::Kind::AddressInF64: {
-            const Instructions pointer = address(parameter.type, word);
+            const Instructions pointer = address(parameter, word);
             return pointer ? "(f64.convert_i32_u " + *pointer + ")" : pointer;
         }
         case ir::Kind::UnitInF64: return word == "None" || word == "0" ? constant(kind, 0) : Instructions();
@@ -179,10 +184,14 @@ Instructions ArgumentWriter::value(const ir::Local& parameter, std::string_view 
     }
 }
 
-// Null is refused even where it might be meant: code that was proved never to meet one does not test for it.
-Instructions ArgumentWriter::address(ir::Type type, std::string_view word) {
-    if (type.pointee != ir::Pointee::String) return std::nullopt;
-    return allocated(little_endian(word.size(), 4) + std::string(word));
+Instructions ArgumentWriter::address(const ir::Local& parameter, std::string_view word) {
+    if (admits_null(parameter.source_type) && (word == "null" || word == "None"))
+        return constant(ir::Kind::I32, 0);
+    return parameter.type.pointee == ir::Pointee::String ? string(word) : Instructions();
+}
+
+std::string ArgumentWriter::string(std::string_view text) {
+    return allocated(little_endian(text.size(), 4) + std::string(text));
 }
 
 // The word is read as a literal of the dialect if it is one, and otherwise as text.
@@ -202,7 +211,7 @@ Instructions ArgumentWriter::tagged(std::string_view word) {
         const bool is_huge_int = word.find_first_not_of("+-0123456789") == std::string_view::npos;
         return is_huge_int ? std::nullopt : number;
     }
-    return tag(ir::class_id::string, *address(ir::string_type, without_quotes(word)));
+    return tag(ir::class_id::string, string(without_quotes(word)));
 }
 
 // `Green`, `Colour.Green` or `Colour::Green`, for an enum whose value is just its tag.

@@ -12,6 +12,9 @@ namespace oop2wat::host {
 // As `count: i32`.
 std::string describe_parameter(const ir::Local& parameter);
 
+// Whether a host may pass null for an address of this type. Other code does not test for one.
+bool admits_null(Symbol source_type);
+
 class ArgumentWriter {
 public:
     explicit ArgumentWriter(const ir::Module& module) : module_(module) {}
@@ -24,9 +27,10 @@ public:
 
 private:
     std::optional<std::string> value(const ir::Local& parameter, std::string_view word);
-    std::optional<std::string> address(ir::Type type, std::string_view word);
+    std::optional<std::string> address(const ir::Local& parameter, std::string_view word);
     std::optional<std::string> tagged(std::string_view word);
     std::optional<std::string> variant(Symbol enumeration, std::string_view word) const;
+    std::string string(std::string_view text);
     std::string allocated(std::string_view bytes);
 
     const ir::Module& module_;

@@ -7,7 +7,9 @@ import { loadRuntime } from "./support/runtime.mjs";
 
 const runtime = loadRuntime();
 const oracle = fileURLToPath(new URL("support/number_cases.py", import.meta.url));
-const table = JSON.parse(execFileSync("python3", [oracle, process.env.CASES ?? "1500"], { maxBuffer: 2 ** 29 }));
+const table = JSON.parse(
+    execFileSync("python3", [oracle, process.env.CASES ?? "1500"], { maxBuffer: 2 ** 29 }),
+);
 const decode = (value) => (typeof value === "string" ? value : Number(value[0]));
 
 const halves = (low) => [runtime.hash_high(), low];
@@ -17,7 +19,14 @@ const hashes = {
     hash: (number) => signed(hashOf(number)),
     hash_tuple(...items) {
         const step = (hash, item) => halves(runtime.hash_tuple_step(...hash, ...hashOf(item)));
-        return signed(halves(runtime.hash_tuple_finish(...items.reduce(step, halves(runtime.hash_tuple_start())), items.length)));
+        return signed(
+            halves(
+                runtime.hash_tuple_finish(
+                    ...items.reduce(step, halves(runtime.hash_tuple_start())),
+                    items.length,
+                ),
+            ),
+        );
     },
     hash_frozenset(...items) {
         const mixed = items.map((item) => halves(runtime.hash_frozenset_item(...hashOf(item))));
@@ -28,7 +37,9 @@ const hashes = {
 
 function answer(name, values, wantsText) {
     if (name in hashes) return hashes[name](...values);
-    const result = runtime[name](...values.map((value) => (typeof value === "string" ? runtime.write(value) : value)));
+    const result = runtime[name](
+        ...values.map((value) => (typeof value === "string" ? runtime.write(value) : value)),
+    );
     return wantsText ? runtime.read(result) : result;
 }
 
@@ -49,22 +60,30 @@ for (const [name, cases] of Object.entries(table)) {
             const actual = answer(name, values, typeof expected === "string");
             if (Object.is(actual, expected)) continue;
             differing++;
-            assert.ok(tolerance > 0 && floatsApart(actual, expected) <= tolerance, `${name}(${values}) = ${actual}, not ${expected}`);
+            assert.ok(
+                tolerance > 0 && floatsApart(actual, expected) <= tolerance,
+                `${name}(${values}) = ${actual}, not ${expected}`,
+            );
         }
         runtime.reset_heap();
-        if (tolerance > 0) context.diagnostic(`${name}: ${differing} of ${cases.length} differ in the last place`);
+        if (tolerance > 0)
+            context.diagnostic(`${name}: ${differing} of ${cases.length} differ in the last place`);
         if (nearlyExact.test(name)) assert.ok(differing < cases.length / 100);
     });
 }
 
 test("an f32 has the fewest digits that read back", () => {
-    const values = new Float32Array(Uint32Array.from({ length: 5000 }, (_, n) => Math.imul(n + 1, 0x9e3779b1)).buffer);
+    const values = new Float32Array(
+        Uint32Array.from({ length: 5000 }, (_, n) => Math.imul(n + 1, 0x9e3779b1)).buffer,
+    );
     for (const value of values.filter(Number.isFinite)) {
         assert.equal(Math.fround(Number(runtime.read(runtime.f32_to_string(value)))), value);
         const count = runtime.read(runtime.shortest_digits_f32(value)).length;
         if (count > 1) assert.notEqual(Math.fround(Number(value.toPrecision(count - 1))), value);
     }
-    const texts = [0.1, 16777216, 1e-45, -0, 3.4028235e38].map((value) => runtime.read(runtime.f32_to_string(value)));
+    const texts = [0.1, 16777216, 1e-45, -0, 3.4028235e38].map((value) =>
+        runtime.read(runtime.f32_to_string(value)),
+    );
     assert.deepEqual(texts, ["0.1", "16777216.0", "1e-45", "-0.0", "3.4028235e+38"]);
 });
 

@@ -4,7 +4,8 @@ import test from "node:test";
 import { loadRuntime } from "./support/runtime.mjs";
 
 let seed = 1;
-const below = (limit) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
+const below = (limit) =>
+    Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
 const alphabets = [[..."ab"], [..."abAZz@[`{\0"], [..."aé€😀\u07ff\u0800\uffff"]];
 
 function randomText(longest) {
@@ -17,7 +18,10 @@ for (const heap of ["heap-in-global", "heap-in-memory"]) {
     const { write, read } = runtime;
 
     test(`${heap}: indexes count code points, among more strings than the cache holds`, () => {
-        const texts = Array.from({ length: 300 }, () => randomText(40)).map((text) => [write(text), [...text]]);
+        const texts = Array.from({ length: 300 }, () => randomText(40)).map((text) => [
+            write(text),
+            [...text],
+        ]);
         for (let round = 0; round < 20000; round++) {
             const [text, characters] = texts[below(texts.length)];
             const to = below(characters.length + 1);
@@ -29,7 +33,10 @@ for (const heap of ["heap-in-global", "heap-in-memory"]) {
             assert.equal(read(runtime.string_slice(text, from, to)), characters.slice(from, to).join(""));
             if (from === characters.length) continue;
             assert.equal(read(runtime.string_item(text, from)), characters[from]);
-            assert.equal(read(runtime.string_of_code(runtime.string_code_at(text, offset))), characters[from]);
+            assert.equal(
+                read(runtime.string_of_code(runtime.string_code_at(text, offset))),
+                characters[from],
+            );
         }
     });
 
@@ -46,8 +53,14 @@ for (const heap of ["heap-in-global", "heap-in-memory"]) {
             assert.equal(runtime.string_find_last(a, c, 0, bytes.length), bytes.lastIndexOf(part));
             assert.equal(read(runtime.string_concat(a, c)), left + part);
             assert.equal(read(runtime.string_concat3(a, c, b)), left + part + right);
-            assert.equal(read(runtime.string_repeat(c, (round % 9) - 1)), part.repeat(Math.max((round % 9) - 1, 0)));
-            assert.equal(read(runtime.string_ascii_upper(a)), left.replace(/[a-z]/g, (letter) => letter.toUpperCase()));
+            assert.equal(
+                read(runtime.string_repeat(c, (round % 9) - 1)),
+                part.repeat(Math.max((round % 9) - 1, 0)),
+            );
+            assert.equal(
+                read(runtime.string_ascii_upper(a)),
+                left.replace(/[a-z]/g, (letter) => letter.toUpperCase()),
+            );
         }
     });
 

@@ -82,7 +82,11 @@ export function environment(bytesAt, { output, error, input }) {
  * @param {number} size
  */
 export function memoryBytes(exports, address, size) {
-    return new Uint8Array(/** @type {WebAssembly.Memory} */ (exports.memory).buffer, address >>> 0, size >>> 0);
+    return new Uint8Array(
+        /** @type {WebAssembly.Memory} */ (exports.memory).buffer,
+        address >>> 0,
+        size >>> 0,
+    );
 }
 
 /**
@@ -94,7 +98,12 @@ export function explainTrap(error, exports) {
     /** @type {(name: string) => number} */
     const global = (name) => /** @type {WebAssembly.Global | undefined} */ (exports[name])?.value ?? 0;
     const place = [global("oop2wat:file"), global("oop2wat:line")];
-    if (error instanceof WebAssembly.RuntimeError) return new ProgramError("RuntimeError", error.message, ...place);
-    const isOverflow = /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(String(error));
-    return isOverflow ? new ProgramError("RecursionError", "maximum recursion depth exceeded", ...place) : error;
+    if (error instanceof WebAssembly.RuntimeError)
+        return new ProgramError("RuntimeError", error.message, ...place);
+    const isOverflow = /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(
+        String(error),
+    );
+    return isOverflow
+        ? new ProgramError("RecursionError", "maximum recursion depth exceeded", ...place)
+        : error;
 }

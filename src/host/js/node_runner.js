@@ -30,7 +30,7 @@ function whenReady(transfer) {
  */
 function writeAll(descriptor, bytes) {
     try {
-        for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
+        for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
     } catch (error) {
         const { syscall, message } = /** @type {NodeJS.ErrnoException} */ (error);
         throw syscall ? new ProgramError("OSError", `cannot write the output: ${message}`) : error;

@@ -8,7 +8,9 @@ const heapStart = 32768;
 function forms(variants) {
     return readdirSync(folder)
         .flatMap((name) => readFileSync(new URL(name, folder), "utf8").split("\n\n"))
-        .filter((form) => (form.match(/@only (.*)/)?.[1].split(" ") ?? []).every((word) => variants.includes(word)));
+        .filter((form) =>
+            (form.match(/@only (.*)/)?.[1].split(" ") ?? []).every((word) => variants.includes(word)),
+        );
 }
 
 function link(variants) {
@@ -39,7 +41,9 @@ function link(variants) {
 
 // The exports, with `write` and `read` to make a string in the module and to read one back.
 export function loadRuntime(variants = ["env", "heap-in-global"]) {
-    const module = new WebAssembly.Module(execFileSync("wat2wasm", ["-", "--output=-"], { input: link(variants) }));
+    const module = new WebAssembly.Module(
+        execFileSync("wat2wasm", ["-", "--output=-"], { input: link(variants) }),
+    );
     const imports = {};
     for (const { module: from, name } of WebAssembly.Module.imports(module)) {
         (imports[from] ??= {})[name] = () => {
