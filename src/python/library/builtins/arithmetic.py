@@ -29,7 +29,8 @@ def divmod(left, right, /):
         reflected = _special(right, "__rdivmod__", left)
         if reflected is not NotImplemented:
             return reflected
-    raise TypeError(f"unsupported operand type(s) for divmod(): '{_type_name(left)}' and '{_type_name(right)}'")
+    raise TypeError(
+        f"unsupported operand type(s) for divmod(): '{_type_name(left)}' and '{_type_name(right)}'")
 
 
 def pow(base, exp, mod=None):
@@ -163,5 +164,6 @@ def _float_power(base, exponent):
     if base == 0:
         raise ZeroDivisionError("0.0 cannot be raised to a negative power")
     if result != result:
-        _fail("NotSupportedError", "a negative number to a fractional power is complex, which is not supported")
+        _fail("NotSupportedError",
+              "a negative number to a fractional power is complex, which is not supported")
     raise OverflowError(34, "Numerical result out of range")

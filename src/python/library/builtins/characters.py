@@ -16,15 +16,17 @@ _OTHER = 64
 _UPPER_RANGES = "ÀÖØÞΆΆΈΊΌΌΎΏΑΡΣΫЀЯ"
 _LOWER_RANGES = "ªªµµººßöøÿΐΐάώаџ"
 _CASELESS_LETTER_RANGES = "\u05d0\u05ea\u0620\u064a\u3041\u3096\u30a1\u30fa\u30fc\u30ff\uac00\ud7a3"
-_OTHER_RANGES = ("\x80\xff\u0300\u0344\u2000\u206f\u20a0\u20c0\u2122\u2122\u2190\u245f\u2500\u2775\u2794\u2bff"
-                 "\u3000\u3004\u3008\u3020\ufe00\ufe0f\uff01\uff0f\uff1a\uff20\U0001f1e6\U0001faff")
-_WITHOUT_CASE_RANGES = ("\u0590\u109f\u1100\u139f\u2000\u2070\u2074\u207e\u20a0\u20ff\u2190\u24b5\u24ea\u2bff"
-                        "\u2e00\ua63f\uac00\ud7ff\ufb1d\uff20\uff5b\uffff\U0001f18a\U0010ffff")
-_UNPRINTABLE_RANGES = ("\x7f\xa0\xad\xad\u0600\u0605\u061c\u061c\u06dd\u06dd\u070f\u070f\u0890\u0891\u08e2\u08e2"
-                       "\u1680\u1680\u180e\u180e\u2000\u200f\u2028\u202f\u205f\u206f\u3000\u3000\ue000\uf8ff"
-                       "\ufdd0\ufdef\ufeff\ufeff\ufff0\ufffb\ufffe\uffff\U000110bd\U000110bd\U000110cd\U000110cd"
-                       "\U00013430\U000143ff\U0001bca0\U0001ceff\U0001d173\U0001d17a\U0001fbfa\U0001ffff"
-                       "\U0003134b\U000e00ff\U000e01f0\U0010ffff")
+_OTHER_RANGES = (
+    "\x80\xff\u0300\u0344\u2000\u206f\u20a0\u20c0\u2122\u2122\u2190\u245f\u2500\u2775\u2794\u2bff"
+    "\u3000\u3004\u3008\u3020\ufe00\ufe0f\uff01\uff0f\uff1a\uff20\U0001f1e6\U0001faff")
+_WITHOUT_CASE_RANGES = (
+    "\u0590\u109f\u1100\u139f\u2000\u2070\u2074\u207e\u20a0\u20ff\u2190\u24b5\u24ea\u2bff\u2e00\ua63f"
+    "\uac00\ud7ff\ufb1d\uff20\uff5b\uffff\U0001f18a\U0010ffff")
+_UNPRINTABLE_RANGES = (
+    "\x7f\xa0\xad\xad\u0600\u0605\u061c\u061c\u06dd\u06dd\u070f\u070f\u0890\u0891\u08e2\u08e2\u1680\u1680"
+    "\u180e\u180e\u2000\u200f\u2028\u202f\u205f\u206f\u3000\u3000\ue000\uf8ff\ufdd0\ufdef\ufeff\ufeff"
+    "\ufff0\ufffb\ufffe\uffff\U000110bd\U000110bd\U000110cd\U000110cd\U00013430\U000143ff"
+    "\U0001bca0\U0001ceff\U0001d173\U0001d17a\U0001fbfa\U0001ffff\U0003134b\U000e00ff\U000e01f0\U0010ffff")
 _SPACE_RANGES = "\x85\x85\xa0\xa0\u1680\u1680\u2000\u200a\u2028\u2029\u202f\u202f\u205f\u205f\u3000\u3000"
 _CASE_IGNORABLE_RANGES = "''..::^^``¨¨\xad\xad¯¯´´·¸\u0300\u036f‘’"
 
@@ -41,8 +43,8 @@ def _in_ranges(code, ranges):
 
 def _unknown_character(code):
     digits = _string_ascii_upper(_u64_to_base(code, 16))
-    _fail("NotSupportedError",
-          "the case and class of U+" + _string_repeat("0", 4 - _string_size(digits)) + digits + " are not known")
+    zeros = _string_repeat("0", 4 - _string_size(digits))
+    _fail("NotSupportedError", "the case and class of U+" + zeros + digits + " are not known")
 
 
 def _is_space(code):

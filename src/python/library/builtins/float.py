@@ -77,10 +77,14 @@ class float:
         return float.__sub__(_to_float(other), self) if isinstance(other, (int, float)) else NotImplemented
 
     def __rtruediv__(self, other):
-        return float.__truediv__(_to_float(other), self) if isinstance(other, (int, float)) else NotImplemented
+        if not isinstance(other, (int, float)):
+            return NotImplemented
+        return float.__truediv__(_to_float(other), self)
 
     def __rfloordiv__(self, other):
-        return float.__floordiv__(_to_float(other), self) if isinstance(other, (int, float)) else NotImplemented
+        if not isinstance(other, (int, float)):
+            return NotImplemented
+        return float.__floordiv__(_to_float(other), self)
 
     def __rmod__(self, other):
         return float.__mod__(_to_float(other), self) if isinstance(other, (int, float)) else NotImplemented

@@ -85,7 +85,8 @@ class _Directive:
 
     def _take_run(self, characters):
         start = self._at
-        while self._at < _string_size(self._text) and _is_stripped(_string_code_at(self._text, self._at), characters):
+        size = _string_size(self._text)
+        while self._at < size and chr(_string_code_at(self._text, self._at)) in characters:
             self._at += 1
         return _string_cut(self._text, start, self._at)
 
@@ -141,7 +142,8 @@ class _Directive:
         code = ord(self._type)
         shown = self._type if 0x1F <= code < 0x7F else "?"
         index = _string_index(self._text, self._at) - 1
-        raise ValueError(f"unsupported format character '{shown}' (0x{_u64_to_base(code, 16)}) at index {index}")
+        raise ValueError(
+            f"unsupported format character '{shown}' (0x{_u64_to_base(code, 16)}) at index {index}")
 
     def _padded(self, text):
         return _pad(text, self._width, " ", "<" if "-" in self._flags else ">")
@@ -150,10 +152,13 @@ class _Directive:
         base = _base_of(self._type)
         digits = _pad(_u64_to_base(_absolute(number), base), self._precision, "0", ">")
         prefix = "0" + self._type if base != 10 and "#" in self._flags else ""
-        return self._number_text(number < 0, prefix, _string_ascii_upper(digits) if self._type == "X" else digits)
+        if self._type == "X":
+            digits = _string_ascii_upper(digits)
+        return self._number_text(number < 0, prefix, digits)
 
     def _number_text(self, negative, prefix, digits):
-        prefix = _sign_text(negative, "+" if "+" in self._flags else " " if " " in self._flags else "") + prefix
+        wanted = "+" if "+" in self._flags else " " if " " in self._flags else ""
+        prefix = _sign_text(negative, wanted) + prefix
         if "0" in self._flags and "-" not in self._flags:
             digits = _pad(digits, self._width - _string_size(prefix), "0", ">")
         return self._padded(prefix + digits)

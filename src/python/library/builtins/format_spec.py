@@ -29,7 +29,8 @@ class _Spec:
                 raise ValueError("Format specifier missing precision")
         self._type = _string_slice(self._text, self._at, _string_length(self._text))
         if _string_length(self._type) > 1:
-            raise ValueError("Invalid format specifier '" + self._text + "' for object of type '" + owner + "'")
+            raise ValueError(
+                "Invalid format specifier '" + self._text + "' for object of type '" + owner + "'")
 
     # The next character if it is one of `choices`, else "".
     def _take(self, choices):
@@ -60,7 +61,8 @@ class _Spec:
 def _format_text(text, spec):
     spec._check_type("s", "s")
     if spec._sign != "":
-        raise ValueError(("Space" if spec._sign == " " else "Sign") + " not allowed in string format specifier")
+        raise ValueError(
+            ("Space" if spec._sign == " " else "Sign") + " not allowed in string format specifier")
     if spec._plain_zero:
         raise ValueError("Negative zero coercion (z) not allowed in string format specifier")
     if spec._alternate:
@@ -88,7 +90,8 @@ def _format_int(number, spec):
     digits = _u64_to_base(_absolute(number), base)
     if kind == "X":
         digits = _string_ascii_upper(digits)
-    return _lay_out_number(_sign_text(number < 0, spec._sign) + prefix, digits, "", 3 if base == 10 else 4, spec)
+    sign = _sign_text(number < 0, spec._sign)
+    return _lay_out_number(sign + prefix, digits, "", 3 if base == 10 else 4, spec)
 
 
 def _base_of(kind):

@@ -45,12 +45,13 @@ class _Template:
         value = self._value_of(name)
         if "{" in spec:
             spec = self._expand(spec, depth - 1)
-        _builder_add(result, format(value, spec) if conversion == "" else format(_convert(value, conversion), spec))
+        _builder_add(result, format(value if conversion == "" else _convert(value, conversion), spec))
         return at + 1
 
     def _value_of(self, name):
         if _offset_of_any(name, ".[", 0) < _string_size(name):
-            _fail("NotSupportedError", "a field such as {" + name + "} needs a template that is a string literal")
+            _fail("NotSupportedError",
+                  "a field such as {" + name + "} needs a template that is a string literal")
         if name == "":
             if self._automatic < 0:
                 raise ValueError("cannot switch from manual field specification to automatic field numbering")

@@ -1,5 +1,5 @@
-# The built-in functions that walk over iterables. The common numbers of arguments have parameters of their own,
-# so that each keeps its type and no tuple is made for them.
+# The built-in functions that walk over iterables. The common numbers of arguments have parameters of their
+# own, so that each keeps its type and no tuple is made for them.
 
 
 def _is_iterable(value):

@@ -95,7 +95,7 @@ class list:
             self._splice(part._start, part._start + part._count, values._length)
         elif values._length != part._count:
             raise ValueError(
-                f"attempt to assign sequence of size {values._length} to extended slice of size {part._count}")
+                f"attempt to assign sequence of size {len(values)} to extended slice of size {part._count}")
         for offset in range(values._length):
             _store(self._items, part._at(offset), _load(values._items, offset))
 
@@ -293,7 +293,7 @@ class list:
 
 # A sequence gives its own error only if the other operand has no say.
 def _cannot_concatenate(kind, other):
-    if _has(other, "__radd__") and type(other) is not int and type(other) is not float and type(other) is not bool:
+    if _has(other, "__radd__") and not (type(other) is int or type(other) is float or type(other) is bool):
         return NotImplemented
     raise TypeError("can only concatenate " + kind + ' (not "' + _type_name(other) + '") to ' + kind)
 

@@ -122,19 +122,29 @@ class _Set(_SetTable):
         return _Set.symmetric_difference(self, other) if isinstance(other, _Set) else NotImplemented
 
     def __eq__(self, other):
-        return self._count == other._count and _all_in(self, other) if isinstance(other, _Set) else NotImplemented
+        if not isinstance(other, _Set):
+            return NotImplemented
+        return self._count == other._count and _all_in(self, other)
 
     def __le__(self, other):
-        return self._count <= other._count and _all_in(self, other) if isinstance(other, _Set) else NotImplemented
+        if not isinstance(other, _Set):
+            return NotImplemented
+        return self._count <= other._count and _all_in(self, other)
 
     def __lt__(self, other):
-        return self._count < other._count and _all_in(self, other) if isinstance(other, _Set) else NotImplemented
+        if not isinstance(other, _Set):
+            return NotImplemented
+        return self._count < other._count and _all_in(self, other)
 
     def __ge__(self, other):
-        return self._count >= other._count and _all_in(other, self) if isinstance(other, _Set) else NotImplemented
+        if not isinstance(other, _Set):
+            return NotImplemented
+        return self._count >= other._count and _all_in(other, self)
 
     def __gt__(self, other):
-        return self._count > other._count and _all_in(other, self) if isinstance(other, _Set) else NotImplemented
+        if not isinstance(other, _Set):
+            return NotImplemented
+        return self._count > other._count and _all_in(other, self)
 
     def __repr__(self):
         if self._count == 0:

@@ -275,7 +275,8 @@ def chr(number, /):
 
 def _text_argument(value, role=""):
     if not isinstance(value, str):
-        raise TypeError(role + "must be str, not " + ("None" if value is None and role else _type_name(value)))
+        raise TypeError(
+            role + "must be str, not " + ("None" if value is None and role else _type_name(value)))
     return _plain(value)
 
 

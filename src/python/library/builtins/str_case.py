@@ -21,7 +21,8 @@ def _add_title(builder, code):
 
 def _add_lower(builder, text, offset):
     code = _string_code_at(text, offset)
-    _builder_add_code(builder, _FINAL_SIGMA if code == _CAPITAL_SIGMA and _ends_word(text, offset) else _lower_code(code))
+    is_final = code == _CAPITAL_SIGMA and _ends_word(text, offset)
+    _builder_add_code(builder, _FINAL_SIGMA if is_final else _lower_code(code))
 
 
 # Whether the character at `offset` has a cased one before it and none after it.

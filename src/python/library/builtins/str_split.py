@@ -99,8 +99,11 @@ def _strip(text, characters, left, right):
     end = _string_size(text)
     while left and start < end and _is_stripped(_string_code_at(text, start), characters):
         start = _string_next(text, start)
-    while right and start < end and _is_stripped(_string_code_at(text, _string_previous(text, end)), characters):
-        end = _string_previous(text, end)
+    while right and start < end:
+        last = _string_previous(text, end)
+        if not _is_stripped(_string_code_at(text, last), characters):
+            break
+        end = last
     return _string_cut(text, start, end)
 
 

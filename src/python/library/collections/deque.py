@@ -132,7 +132,7 @@ class deque:
         deque.rotate(self, at)
 
     def index(self, value, start=0, stop=_BEYOND_ANY_LENGTH):
-        for at in range(_bound(start, self._length, 0, self._length), _bound(stop, self._length, 0, self._length)):
+        for at in range(self._length)[start:stop]:
             if _same(_load(self._items, self._slot(at)), value):
                 return at
         raise ValueError(repr(value) + " is not in deque")

@@ -35,7 +35,9 @@ class defaultdict(dict):
         return defaultdict.copy(self).__ior__(other) if isinstance(other, dict) else NotImplemented
 
     def __ror__(self, other):
-        return type(self)(self.default_factory, other).__ior__(self) if isinstance(other, dict) else NotImplemented
+        if not isinstance(other, dict):
+            return NotImplemented
+        return type(self)(self.default_factory, other).__ior__(self)
 
     def __repr__(self):
         return f"{_type_name(self)}({self.default_factory!r}, {dict.__repr__(self)})"
