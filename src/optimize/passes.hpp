@@ -1,0 +1,64 @@
+// The passes, one to a file, in about the order that they first run. optimize.cpp puts them together.
+// Each keeps the flat form that trees.hpp describes, unless it says otherwise.
+#pragma once
+
+#include <vector>
+
+#include "optimize/effects.hpp"
+#include "optimize/trees.hpp"
+#include "source/sources.hpp"
+
+namespace oop2wat::optimize {
+
+// On the tree as the front end made it.
+
+// Gives a node without a span that of its statement, and unquotes the statements of the library.
+void spread_spans(Function& function, const Sources& sources);
+void devirtualize(Module& module);
+void expand_copies(Module& module, Function& function);
+
+// A function that hosts or tables reach, and the copy of it that the module's own calls go to.
+struct Entrance {
+    FunctionId outer = no_id;
+    FunctionId inner = no_id;
+};
+std::vector<Entrance> split_entrances(Module& module);
+
+// Takes any tree, and leaves it in flat form.
+void flatten(Module& module, Function& function);
+
+void use_native_addresses(Module& module);
+void propagate_constant_globals(Module& module);
+
+// On one function.
+
+void fold_constants(Module& module, Function& function);
+void tidy_branches(Module& module, Function& function);
+void share_values(Module& module, Function& function, Effects& effects);
+void apply_ranges(Module& module, Function& function);
+void remove_dead_assignments(Module& module, Function& function);
+void sink_temporaries(Module& module, Function& function);
+// These two say whether they changed anything, which gives the others new work.
+bool replace_objects(Module& module, Function& function);
+bool unwrap_locals(Module& module, Function& function);
+
+// Not a pass: the locals that may be read before they are assigned, and so rely on starting as zero.
+std::vector<LocalId> locals_read_while_zero(Function& function);
+
+// What apply_ranges could prove of an overflow check that has to stay. Kept in the call's `index`.
+enum CheckProof : uint32_t { never_above = 1, never_below = 2, fits_64_bits = 4 };
+
+// Closer to the machine. These leave steps inside expressions, for `flatten` to lift out.
+
+void use_native_integers(Module& module);
+void expand_arithmetic(Module& module, Function& function);
+void expand_tags(Module& module, Function& function);
+void inline_allocation(Module& module);
+void expand_address_conversions(Module& module, Function& function);
+
+// Forgets the locals and labels that are no longer used.
+void compact_locals(Function& function);
+// Leaves flat form: statements take in their steps again.
+void regroup(Module& module, Function& function);
+
+}  // namespace oop2wat::optimize

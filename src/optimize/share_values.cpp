@@ -1,0 +1,245 @@
+// Numbers the values of a function, so that one which is at hand is not fetched or worked out again.
+// This propagates copies and constants, reuses what was loaded or just stored, and decides repeated tests.
+//
+//     p.x = a + b; q = p; f(q.x)   ->   t = a + b; p.x = t; q = p; f(t)
+#include <array>
+#include <bit>
+#include <map>
+
+#include "optimize/flow.hpp"
+#include "optimize/fold.hpp"
+#include "optimize/passes.hpp"
+
+namespace oop2wat::optimize {
+namespace {
+
+// Two expressions with one number have one value. 0 is no number yet.
+using Number = uint32_t;
+
+// How to get a value again.
+struct Supply {
+    Node* node = nullptr;   // a constant, or else the expression that first gave the value
+    LocalId local = no_id;  // holds it: for good if there is a node, else until it is next assigned
+};
+
+// Each slot holds a number: the value of a local, the state of a place, or the index of a value's supply.
+class ValueSharer : Flow<Number> {
+public:
+    ValueSharer(Module& module, Function& function, Effects& effects)
+        : build_(module, function), effects_(effects) {}
+
+    void run() { walk_function(build_.function()); }
+
+private:
+    using Key = std::array<uint64_t, 4>;
+
+    static Slot local_slot(LocalId local) { return 3 * local + 1; }
+    static Slot place_slot(Place place) { return 3 * place + 2; }
+    static Slot supply_slot(Number value) { return 3 * value; }
+    static constexpr Slot all_memory_slot = 0;
+
+    Number join(const Number& one, const Number& other) const override { return one == other ? one : 0; }
+
+    void weaken(const Node* region) override {
+        for_each_node(region, [&](const Node* node) {
+            if (assigns_local(node)) learn(local_slot(node->id), 0);
+        });
+        overwrite(effects_.of_tree(region));
+    }
+
+    void visit(Node*& node) override { tested_[&node] = number(node); }
+
+    void assume(Node*& condition, bool holds) override {
+        offer(tested_[&condition], {build_.boolean(holds)});
+    }
+
+    void overwrite(const Writes& writes) {
+        if (writes.everything) learn(all_memory_slot, 0);
+        for (const Place place : writes.places) learn(place_slot(place), 0);
+    }
+
+    Number number_in(Slot slot) {
+        if (fact(slot) == 0) learn(slot, ++last_number_);
+        return fact(slot);
+    }
+
+    void offer(Number value, Supply supply) {
+        supplies_.push_back(supply);
+        learn(supply_slot(value), static_cast<Number>(supplies_.size()));
+    }
+
+    Supply* supply_of(Number value) {
+        const Number index = fact(supply_slot(value));
+        if (index == 0) return nullptr;
+        Supply& supply = supplies_[index - 1];
+        return supply.node != nullptr || fact(local_slot(supply.local)) == value ? &supply : nullptr;
+    }
+
+    static bool is_ready(const Supply* supply) {
+        return supply != nullptr && (supply->local != no_id || is_constant(supply->node));
+    }
+
+    Node* take(Supply& supply, const Node* replaced) {
+        if (!is_ready(&supply)) {
+            Node* first = build_.module().arena.make(*supply.node);
+            Node* step = hold(build_, name_for(first), first);
+            supply.local = step->id;
+            *supply.node = *build_.sequence({step, build_.get(step->id)});
+        }
+        Node* node = supply.local != no_id ? build_.get(supply.local) : build_.clone(supply.node);
+        node->span = replaced->span;
+        return node;
+    }
+
+    Symbol name_for(const Node* node) const {
+        if (node->op == Op::Convert || node->op == Op::Untag) return name_for(node->operands[0]);
+        if (node->op == Op::Sequence) return name_for(node->operands.back());
+        if (node->op == Op::LocalGet) return build_.function().locals[node->id].name;
+        if (node->op == Op::GlobalGet) return build_.module().globals[node->id].name;
+        return node->op == Op::FieldGet ? build_.module().records[node->id].fields[node->index].name
+                                        : "value";
+    }
+
+    static bool reads_memory(const Node* node) {
+        return node->op == Op::FieldGet || node->op == Op::Load || node->op == Op::GlobalGet ||
+               is_runtime_query(node);
+    }
+
+    // Plain arithmetic is left where it stands, since the engine shares that itself.
+    bool is_worth_holding(const Node* node) const {
+        return reads_memory(node) || is_overflow_check(build_.module(), node) || node->op == Op::ClassOf ||
+               node->op == Op::Untag ||
+               (node->op == Op::Convert && kind_of(node->operands[0]) == Kind::AddressInF64);
+    }
+
+    bool is_repeatable(const Node* node) const {
+        if (node->op == Op::GlobalGet) return !build_.module().globals[node->id].is_runtime;
+        if (node->operands.size() > 2) return false;
+        return only_reads(node) || is_runtime_query(node) || is_overflow_check(build_.module(), node);
+    }
+
+    static Key key_of(Op op, Kind kind, Primitive primitive, uint64_t detail, Number left, Number right = 0) {
+        const auto bits = [](auto field) { return static_cast<uint64_t>(field); };
+        return {bits(op) << 16 | bits(kind) << 8 | bits(primitive), detail, bits(left) << 32 | right, 0};
+    }
+
+    // Of the read that `access` is, or that would fetch what it stores.
+    Key key_of_read(const Node* access, Kind kind, Number address) {
+        const bool is_field = access->op == Op::FieldGet || access->op == Op::FieldSet;
+        const uint32_t offset =
+            is_field ? build_.module().records[access->id].fields[access->index].offset : access->index;
+        Key key = key_of(Op::Load, kind, Primitive::None, offset, address);
+        key[3] = state_of_memory(access);
+        return key;
+    }
+
+    uint64_t state_of_memory(const Node* access) {
+        const uint64_t whole = number_in(all_memory_slot);
+        return whole << 32 | number_in(place_slot(effects_.place_of(access)));
+    }
+
+    Key key_of(const Node* node, Number left, Number right) {
+        if (reads_memory(node) && !is_runtime_query(node)) return key_of_read(node, kind_of(node), left);
+        uint64_t detail = uint64_t{node->id} << 32 | node->index;
+        if (node->op == Op::Integer) detail = static_cast<uint64_t>(node->integer);
+        if (node->op == Op::Real) detail = std::bit_cast<uint64_t>(node->real);
+        if (node->op == Op::String || node->op == Op::CallRuntime)
+            detail = std::bit_cast<uintptr_t>(&node->text.str());
+        if (node->op == Op::Call) detail = 0;
+        Key key = key_of(node->op, kind_of(node), node->primitive, detail, left, right);
+        if (is_runtime_query(node)) key[3] = state_of_memory(node);
+        return key;
+    }
+
+    Number number(Node*& node) {
+        if (node->op == Op::LocalGet) return number_local(node);
+        const size_t start = mark();
+        const size_t effects_before = effects_met_;
+        Number operands[2] = {};
+        for (size_t i = 0; i < node->operands.size(); ++i) {
+            const Number operand = number(node->operands[i]);
+            if (i < std::size(operands)) operands[i] = operand;
+        }
+        if (std::all_of(node->operands.begin(), node->operands.end(), is_constant)) node = fold(build_, node);
+        if (!is_repeatable(node)) return perform(node, operands[0], operands[1]);
+
+        Number& value =
+            numbers_[is_constant(node) ? key_of(node, 0, 0) : key_of(node, operands[0], operands[1])];
+        if (value == 0) value = ++last_number_;
+        Supply* supply = supply_of(value);
+        const bool is_supplied = is_ready(supply) || (supply != nullptr && is_worth_holding(node));
+        if (is_constant(node)) {
+            if (supply == nullptr) offer(value, {node});
+        } else if (is_supplied && effects_met_ == effects_before) {
+            // The operands go, so what they offered must go too.
+            rewind(start);
+            node = take(*supply, node);
+        } else {
+            if (is_worth_holding(node)) offer(value, {node});
+            if (!is_droppable(node)) ++effects_met_;
+        }
+        return value;
+    }
+
+    Number number_local(Node*& node) {
+        const Number value = number_in(local_slot(node->id));
+        Supply* supply = supply_of(value);
+        if (is_ready(supply)) {
+            node = take(*supply, node);
+        } else {
+            offer(value, {nullptr, node->id});
+        }
+        return value;
+    }
+
+    Number perform(Node* node, Number first, Number second) {
+        ++effects_met_;
+        overwrite(effects_.of_node(node));
+        const Number result = ++last_number_;
+        if (node->op == Op::LocalSet) assign(node, first);
+        if (node->op == Op::GlobalSet) remember_store(node, 0, first);
+        if (node->op == Op::FieldSet || node->op == Op::Store) remember_store(node, first, second);
+        if (node->op == Op::New) remember_class(build_.module().records[node->id], result);
+        return result;
+    }
+
+    void assign(const Node* step, Number value) {
+        learn(local_slot(step->id), value);
+        if (!is_ready(supply_of(value))) offer(value, {nullptr, step->id});
+        if (step->operands[0]->op != Op::LocalGet) return;
+        // The variable is about to lose its uses to the temporary, which reads better under its name.
+        std::vector<Local>& locals = build_.function().locals;
+        Local& source = locals[step->operands[0]->id];
+        if (source.is_temporary && !locals[step->id].is_temporary) source.name = locals[step->id].name;
+    }
+
+    void remember_store(const Node* store, Number address, Number value) {
+        Node* stored = store->operands.back();
+        numbers_[key_of_read(store, kind_of(stored), address)] = value;
+        if (supply_of(value) == nullptr) offer(value, {stored});
+    }
+
+    void remember_class(const Record& record, Number object) {
+        if (!record.has_header) return;
+        Node* id = build_.integer(Kind::I32, record.class_id);
+        const Number value = number(id);
+        numbers_[key_of(Op::ClassOf, Kind::I32, Primitive::None, uint64_t{no_id} << 32, object)] = value;
+    }
+
+    Builder build_;
+    Effects& effects_;
+    std::map<Key, Number> numbers_;
+    std::deque<Supply> supplies_;
+    std::unordered_map<Node**, Number> tested_;
+    Number last_number_ = 0;
+    size_t effects_met_ = 0;
+};
+
+}  // namespace
+
+void share_values(Module& module, Function& function, Effects& effects) {
+    ValueSharer(module, function, effects).run();
+    flatten(module, function);
+}
+
+}  // namespace oop2wat::optimize
