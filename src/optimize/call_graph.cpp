@@ -16,6 +16,12 @@ void list_after_callees(const Module& module, FunctionId id, std::vector<bool>& 
     order.push_back(id);
 }
 
+void mark_repeated_calls(const Node* node, bool is_repeated, std::vector<bool>& repeats) {
+    if (node->op == Op::Call && is_repeated) repeats[node->id] = true;
+    for (const Node* operand : node->operands)
+        mark_repeated_calls(operand, is_repeated || node->op == Op::Loop, repeats);
+}
+
 }  // namespace
 
 std::vector<bool> find_fixed_signatures(const Module& module) {
@@ -62,6 +68,25 @@ std::vector<uint32_t> count_calls(const Module& module) {
         });
     }
     return calls;
+}
+
+std::vector<FunctionId> find_run_once(const Module& module) {
+    std::vector<bool> repeats(module.functions.size());
+    const std::vector<uint32_t> calls = count_calls(module);
+    for (const Record& record : module.records) {
+        for (const Method& method : record.methods) {
+            if (method.function != no_id && calls[method.function] == 0) repeats[method.function] = true;
+        }
+    }
+    std::vector<FunctionId> order = callees_first(module);
+    std::for_each(order.rbegin(), order.rend(), [&](FunctionId id) {
+        const Node* body = module.functions[id].body;
+        const bool calls_itself =
+            any_node(body, [&](const Node* node) { return node->op == Op::Call && node->id == id; });
+        mark_repeated_calls(body, repeats[id] || calls_itself, repeats);
+    });
+    std::erase_if(order, [&](FunctionId id) { return repeats[id] || module.functions[id].is_library; });
+    return order;
 }
 
 }  // namespace oop2wat::optimize

@@ -74,9 +74,9 @@ private:
                               (check->index & fits_64_bits) == 0;
         const Node* result = keep("result", may_wrap ? product(operand) : operand);
         const uint32_t proof = may_wrap ? 0 : check->index;
-Node* overflows = (proof & never_below) != 0   ? with(Primitive::Greater, again(result), largest_whole)
-            : (proof & never_above) != 0 ? with(Primitive::Less, again(result), -largest_whole)
-                                                : is_beyond(result, largest_whole);
+        Node* overflows = (proof & never_below) != 0 ? with(Primitive::Greater, again(result), largest_whole)
+                          : (proof & never_above) != 0 ? with(Primitive::Less, again(result), -largest_whole)
+                                                       : is_beyond(result, largest_whole);
         // Any number that is too large will do, and a constant leaves the engine less to keep.
         Node* report = build_.call(check->id, {constant(build_, Kind::WholeInF64, largest_whole + 1)});
         steps_.push_back(

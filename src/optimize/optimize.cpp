@@ -31,6 +31,11 @@ public:
         pass("native integers", use_native_integers);
         each_function("expand tags", [&](Function& function) { expand_tags(module_, function); });
         if (!options.heap_pointer_in_memory) pass("inline allocation", inline_allocation);
+        each_function("share again", [&](Function& function) {
+            simplify(function);
+            share(function);
+        });
+        pass("outline loops", outline_loops);
         each_function("finish", [&](Function& function) { finish(function); });
     }
 
@@ -96,7 +101,6 @@ private:
 
     void finish(Function& function) {
         simplify(function);
-        share(function);
         expand_address_conversions(module_, function);
         compact_locals(function);
         regroup(module_, function);

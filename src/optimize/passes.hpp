@@ -54,6 +54,7 @@ void use_native_integers(Module& module);
 void expand_arithmetic(Module& module, Function& function);
 void expand_tags(Module& module, Function& function);
 void inline_allocation(Module& module);
+void outline_loops(Module& module);
 void expand_address_conversions(Module& module, Function& function);
 
 // Forgets the locals and labels that are no longer used.

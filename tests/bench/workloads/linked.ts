@@ -13,7 +13,7 @@ class LinkedList {
 
     total(): i64 {
         let total: i64 = 0;
-        for (let node = this.head; node != null; node = node.next) total += node.value;
+        for (let node: Node | null = this.head; node != null; node = node.next) total += node.value;
         return total;
     }
 
