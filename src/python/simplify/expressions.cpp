@@ -79,7 +79,7 @@ Node* Simplifier::literal(const Syntax& node) {
                           "ints of 2**53 (9007199254740992) or more are not supported; "
                           "write a float if it need not be exact");
         case Kind::Imaginary:
-            return refuse(node.span, "complex numbers are not supported; keep the two parts as floats");
+            return call_builtin("complex", {make.number(Op::Float, 0), make.number(Op::Float, node.number)});
         case Kind::Bytes: return refuse(node.span, "bytes are not supported; use a str, or a list of ints");
         default: return make.none();
     }

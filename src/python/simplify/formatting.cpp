@@ -6,23 +6,35 @@
 namespace oop2wat::python::simplify {
 namespace {
 
+std::optional<uint32_t> as_index(std::string_view text) {
+    uint32_t index = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(index) : std::nullopt;
+}
+
+// The N of a specification that is the literal ".Nf".
+std::optional<uint32_t> fixed_places(const Node& specification) {
+    if (specification.op != Op::Str) return std::nullopt;
+    const std::string_view text = specification.name.str();
+    if (text.size() > 4 || !text.starts_with('.') || !text.ends_with('f')) return std::nullopt;
+    return as_index(text.substr(1, text.size() - 2));
+}
+
 // `specification` is null when there is none.
 Node* format_field(Simplifier& simplifier, Node* value, std::string_view conversion, Node* specification) {
     if (conversion.empty() && specification == nullptr) return simplifier.call_builtin("_to_text", {value});
     if (conversion == "r") value = simplifier.call_builtin("repr", {value});
     if (conversion == "s") value = simplifier.call_builtin("str", {value});
     if (conversion == "a") value = simplifier.call_builtin("ascii", {value});
-    return specification != nullptr ? simplifier.call_builtin("format", {value, specification}) : value;
+    if (specification == nullptr) return value;
+    if (const std::optional<uint32_t> places = fixed_places(*specification)) {
+        return simplifier.call_builtin("_to_fixed", {value, simplifier.make.integer(*places), specification});
+    }
+    return simplifier.call_builtin("format", {value, specification});
 }
 
 Node* joined(Builder& make, const Nodes& pieces) {
     return pieces.empty() ? make.text("") : make.chain(Op::Binary, pieces);
-}
-
-std::optional<uint32_t> as_index(std::string_view text) {
-    uint32_t index = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional(index) : std::nullopt;
 }
 
 // Reads the template of `str.format`. Each method gives null where the template is at fault.

@@ -49,6 +49,13 @@ def _to_text(value):
     return format(value, "")
 
 
+# Likewise for the commonest spec, ".Nf".
+def _to_fixed(value, places, spec):
+    if type(value) is int or type(value) is float:
+        return _format_fixed(_to_float(value), places)
+    return format(value, spec)
+
+
 def ascii(value, /):
     text = repr(value)
     result = _builder_new()
