@@ -1,4 +1,4 @@
-"""Prints seeded cases for the runtime's numbers as JSON, with CPython's answers. Usage: number_cases.py COUNT"""
+"""Usage: number_cases.py COUNT. Prints seeded cases as JSON, with CPython's answers."""
 
 import ctypes
 import json
@@ -10,9 +10,9 @@ from decimal import Decimal, getcontext
 
 getcontext().prec = 1200
 COUNT = int(sys.argv[1])
-EDGES = [0.0, -0.0, 1.0, -1.0, 0.5, 2.0, -2.0, 3.0, -3.0, 10.0, 23.0, 0.1, 2.5, 1e15, 1e16, 1e22, 1e23, 1e-4, 1e-5,
-         5e-324, 2.2250738585072014e-308, 2.225073858507201e-308, 1.7976931348623157e308, 2.0**53, 999.9995,
-         709.9, -745.0, math.pi, math.pi / 2, math.inf, -math.inf, math.nan]
+EDGES = [0.0, -0.0, 1.0, -1.0, 0.5, 2.0, -2.0, 3.0, -3.0, 10.0, 23.0, 0.1, 2.5, 1e15, 1e16, 1e22, 1e23, 1e-4,
+         1e-5, 5e-324, 2.2250738585072014e-308, 2.225073858507201e-308, 1.7976931348623157e308, 2.0**53,
+         999.9995, 709.9, -745.0, math.pi, math.pi / 2, math.inf, -math.inf, math.nan]
 libm = ctypes.CDLL("libm.so.6")
 rng = random.Random(1)
 
@@ -52,7 +52,8 @@ def parse_cases():
         nudged = format(halfway, ".900e").replace("0e", "1e")
         for text in repr(x), str(halfway), nudged, "%.*e" % (rng.randint(0, 25), x):
             yield "parse_float", [text], float(text)
-    for text in ".5", "5.", "+1E+2", "-0", "1e999999999999", "1e-999999999999", "0e999", "0." + "0" * 900 + "1e901":
+    many_zeros = "0." + "0" * 900 + "1e901"
+    for text in ".5", "5.", "+1E+2", "-0", "1e999999999999", "1e-999999999999", "0e999", many_zeros:
         yield "parse_float", [text], float(text)
     for text in "", ".", "-", "e5", "1e", "1e+", "1.2.3", " 1", "1_0", "inf", "--1":
         yield "parse_float", [text], math.nan
