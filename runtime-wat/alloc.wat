@@ -61,10 +61,12 @@
 (func $make_room (param $address i32) (param $size i32) (result i32)
   (local $end i64) (local $missing i32)
   (local.set $end (i64.add (i64.extend_i32_u (local.get $address)) (i64.extend_i32_u (local.get $size))))
-  (local.set $missing (i32.sub (i32.wrap_i64 (i64.shr_u (i64.add (local.get $end) (i64.const 0xFFFF)) (i64.const 16)))
+  (local.set $missing
+    (i32.sub (i32.wrap_i64 (i64.shr_u (i64.add (local.get $end) (i64.const 0xFFFF)) (i64.const 16)))
                                (memory.size)))
   (if (i32.le_s (local.get $missing) (i32.const 0)) (then (return (i32.const 1))))
-  (if (i32.ge_s (memory.grow (i32.add (local.get $missing) (i32.shr_u (memory.size) (i32.const 1)))) (i32.const 0))
+  (if (i32.ge_s (memory.grow (i32.add (local.get $missing) (i32.shr_u (memory.size) (i32.const 1))))
+                (i32.const 0))
     (then (return (i32.const 1))))
   (i32.ge_s (memory.grow (local.get $missing)) (i32.const 0)))
 
@@ -77,4 +79,5 @@
 
 ;; A size past 32 bits saturates to one that no memory can hold.
 (func $new_array (param $count f64) (param $item_size i32) (result i32)
-  (call $new_object (i32.trunc_sat_f64_u (f64.mul (local.get $count) (f64.convert_i32_u (local.get $item_size))))))
+  (call $new_object
+    (i32.trunc_sat_f64_u (f64.mul (local.get $count) (f64.convert_i32_u (local.get $item_size))))))

@@ -8,7 +8,8 @@
 (func $floor_modulo (param $left f64) (param $right f64) (result f64)
   (local $rest f64)
   (local.set $rest (f64.sub (local.get $left)
-                            (f64.mul (f64.trunc (f64.div (local.get $left) (local.get $right))) (local.get $right))))
+                            (f64.mul (f64.trunc (f64.div (local.get $left) (local.get $right)))
+                                     (local.get $right))))
   (select (f64.add (local.get $rest) (local.get $right))
           (local.get $rest)
           (f64.lt (f64.mul (local.get $rest) (local.get $right)) (f64.const 0))))
@@ -68,6 +69,8 @@
   (local.set $rest)
   (loop $bits
     (local.set $step (select (i32.const 11) (local.get $shift) (i32.gt_u (local.get $shift) (i32.const 11))))
-    (local.set $rest (i64.rem_u (i64.shl (local.get $rest) (i64.extend_i32_u (local.get $step))) (local.get $divisor)))
+    (local.set $rest
+      (i64.rem_u (i64.shl (local.get $rest) (i64.extend_i32_u (local.get $step))) (local.get $divisor)))
     (br_if $bits (local.tee $shift (i32.sub (local.get $shift) (local.get $step)))))
-  (f64.copysign (call $math_ldexp (f64.convert_i64_s (local.get $rest)) (local.get $exponent)) (local.get $left)))
+  (f64.copysign (call $math_ldexp (f64.convert_i64_s (local.get $rest)) (local.get $exponent))
+                (local.get $left)))

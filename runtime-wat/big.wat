@@ -24,7 +24,8 @@
             (br $limbs)))))))
 
 (func $big_bit_length (param $big i32) (result i32)
-  (i32.sub (i32.shl (i32.load (local.get $big)) (i32.const 5)) (i32.clz (i32.load (call $big_top (local.get $big))))))
+  (i32.sub (i32.shl (i32.load (local.get $big)) (i32.const 5))
+           (i32.clz (i32.load (call $big_top (local.get $big))))))
 
 (func $big_multiply_add (param $big i32) (param $factor i64) (param $carry i64)
   (local $limb i32) (local $top i32)
@@ -34,7 +35,8 @@
     (if (i32.lt_u (local.get $limb) (local.get $top))
       (then
         (local.set $limb (i32.add (local.get $limb) (i32.const 4)))
-        (local.set $carry (i64.add (i64.mul (i64.load32_u (local.get $limb)) (local.get $factor)) (local.get $carry)))
+        (local.set $carry
+          (i64.add (i64.mul (i64.load32_u (local.get $limb)) (local.get $factor)) (local.get $carry)))
         (i64.store32 (local.get $limb) (local.get $carry))
         (local.set $carry (i64.shr_u (local.get $carry) (i64.const 32)))
         (br $limbs))))
@@ -50,14 +52,16 @@
     (if (i32.gt_s (local.get $twos) (i32.const 0))
       (then
         (local.set $step (select (i32.const 32) (local.get $twos) (i32.gt_s (local.get $twos) (i32.const 32))))
-        (call $big_multiply_add (local.get $big) (i64.shl (i64.const 1) (i64.extend_i32_u (local.get $step))) (i64.const 0))
+        (call $big_multiply_add (local.get $big) (i64.shl (i64.const 1) (i64.extend_i32_u (local.get $step)))
+                                (i64.const 0))
         (local.set $twos (i32.sub (local.get $twos) (local.get $step)))
         (br $by_twos))))
   (loop $by_tens
     (if (i32.gt_s (local.get $tens) (i32.const 0))
       (then
         (local.set $step (select (i32.const 9) (local.get $tens) (i32.gt_s (local.get $tens) (i32.const 9))))
-        (call $big_multiply_add (local.get $big) (i64.trunc_f64_s (call $power_of_ten (local.get $step))) (i64.const 0))
+        (call $big_multiply_add (local.get $big) (i64.trunc_f64_s (call $power_of_ten (local.get $step)))
+                                (i64.const 0))
         (local.set $tens (i32.sub (local.get $tens) (local.get $step)))
         (br $by_tens)))))
 
@@ -78,7 +82,8 @@
     (local.set $left_limb (i32.load (i32.add (local.get $left) (local.get $at))))
     (local.set $right_limb (i32.load (i32.add (local.get $right) (local.get $at))))
     (local.set $at (i32.sub (local.get $at) (i32.const 4)))
-    (br_if $limbs (i32.and (i32.eq (local.get $left_limb) (local.get $right_limb)) (i32.gt_s (local.get $at) (i32.const 0)))))
+    (br_if $limbs (i32.and (i32.eq (local.get $left_limb) (local.get $right_limb))
+                           (i32.gt_s (local.get $at) (i32.const 0)))))
   (i32.sub (i32.gt_u (local.get $left_limb) (local.get $right_limb))
            (i32.lt_u (local.get $left_limb) (local.get $right_limb))))
 
@@ -111,7 +116,8 @@
       (then
         (local.set $estimate
           (f64.add (f64.mul (local.get $estimate) (f64.const 0x1p32))
-                   (f64.convert_i32_u (i32.load (i32.add (local.get $big) (i32.shl (local.get $index) (i32.const 2)))))))
+                   (f64.convert_i32_u
+                     (i32.load (i32.add (local.get $big) (i32.shl (local.get $index) (i32.const 2)))))))
         (local.set $index (i32.sub (local.get $index) (i32.const 1)))
         (br $limbs))))
   (local.get $estimate))

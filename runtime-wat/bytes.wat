@@ -9,13 +9,15 @@
     (then
       (local.set $last (i32.sub (local.get $size) (i32.const 8)))
       (local.set $head (i64.load (local.get $from)))
-      (i64.store (i32.add (local.get $to) (local.get $last)) (i64.load (i32.add (local.get $from) (local.get $last))))
+      (i64.store (i32.add (local.get $to) (local.get $last))
+                 (i64.load (i32.add (local.get $from) (local.get $last))))
       (return (i64.store (local.get $to) (local.get $head)))))
   (if (i32.ge_u (local.get $size) (i32.const 4))
     (then
       (local.set $last (i32.sub (local.get $size) (i32.const 4)))
       (local.set $head (i64.load32_u (local.get $from)))
-      (i32.store (i32.add (local.get $to) (local.get $last)) (i32.load (i32.add (local.get $from) (local.get $last))))
+      (i32.store (i32.add (local.get $to) (local.get $last))
+                 (i32.load (i32.add (local.get $from) (local.get $last))))
       (return (i64.store32 (local.get $to) (local.get $head)))))
   (if (i32.ge_u (local.get $size) (i32.const 2))
     (then

@@ -53,7 +53,8 @@
   (if (f64.eq (local.get $x) (f64.const 0)) (then (return (f64.const -inf))))
   (if (f64.lt (local.get $x) (f64.const 0)) (then (return (f64.const nan))))
   (if (i32.eqz (call $is_finite (local.get $x))) (then (return (local.get $x))))
-  (drop (call $wide_divide (call $wide_log (local.get $x) (f64.const 0)) (local.get $divisor) (local.get $divisor_low))))
+  (drop (call $wide_divide (call $wide_log (local.get $x) (f64.const 0)) (local.get $divisor)
+                           (local.get $divisor_low))))
 
 (func $math_log (param $x f64) (result f64)
   (call $log_over (local.get $x) (f64.const 1) (f64.const 0)))
@@ -67,25 +68,29 @@
   (local $k i32)
   (local.set $k (i32.sub (call $math_exponent (local.get $x)) (f64.ge (local.get $x) (f64.const 1))))
   (f64.add (f64.add (f64.mul (f64.convert_i32_s (local.get $k)) (f64.const 3.694239077158931e-13))
-                    (f64.mul (call $math_log (call $math_ldexp (local.get $x) (i32.sub (i32.const 0) (local.get $k))))
-                             (f64.const 0.4342944819032518)))
+                    (f64.mul
+                      (call $math_log (call $math_ldexp (local.get $x) (i32.sub (i32.const 0) (local.get $k))))
+                      (f64.const 0.4342944819032518)))
            (f64.mul (f64.convert_i32_s (local.get $k)) (f64.const 0.30102999566361177))))
 
 (func $math_log1p (param $x f64) (result f64)
   (if (f64.lt (f64.abs (local.get $x)) (f64.const 0x1p-54)) (then (return (local.get $x))))
   (if (i32.and (f64.gt (local.get $x) (f64.const -1)) (call $is_finite (local.get $x)))
-    (then (return (drop (call $wide_log (call $wide_add (local.get $x) (f64.const 0) (f64.const 1) (f64.const 0)))))))
+    (then (return
+            (drop (call $wide_log (call $wide_add (local.get $x) (f64.const 0) (f64.const 1) (f64.const 0)))))))
   (call $math_log (f64.add (local.get $x) (f64.const 1))))
 
 (func $math_pow (param $x f64) (param $y f64) (result f64)
   (local $is_odd i32)
   (if (f64.eq (local.get $y) (f64.const 2)) (then (return (f64.mul (local.get $x) (local.get $x)))))
-  (if (i32.or (f64.eq (local.get $y) (f64.const 0)) (f64.eq (local.get $x) (f64.const 1))) (then (return (f64.const 1))))
+  (if (i32.or (f64.eq (local.get $y) (f64.const 0)) (f64.eq (local.get $x) (f64.const 1)))
+    (then (return (f64.const 1))))
   (if (i32.or (f64.ne (local.get $x) (local.get $x)) (f64.ne (local.get $y) (local.get $y)))
     (then (return (f64.const nan))))
   (if (f64.eq (f64.trunc (local.get $y)) (local.get $y))
     (then (local.set $is_odd
-            (f64.ne (f64.mul (f64.trunc (f64.mul (local.get $y) (f64.const 0.5))) (f64.const 2)) (local.get $y))))
+            (f64.ne (f64.mul (f64.trunc (f64.mul (local.get $y) (f64.const 0.5))) (f64.const 2))
+                    (local.get $y))))
     (else
       (if (i32.and (f64.lt (local.get $x) (f64.const 0)) (call $is_finite (local.get $x)))
         (then (return (f64.const nan))))))
@@ -98,11 +103,14 @@
   (if (i32.or (i32.or (f64.eq (local.get $x) (f64.const 0)) (f64.eq (local.get $x) (f64.const inf)))
               (f64.gt (f64.abs (local.get $y)) (f64.const 0x1p64)))
     (then (return (select (f64.const inf) (f64.const 0)
-                          (i32.eq (f64.gt (local.get $x) (f64.const 1)) (f64.gt (local.get $y) (f64.const 0)))))))
-  (if (i32.and (i32.and (f64.eq (f64.trunc (local.get $y)) (local.get $y)) (f64.le (f64.abs (local.get $y)) (f64.const 40)))
+                          (i32.eq (f64.gt (local.get $x) (f64.const 1))
+                                  (f64.gt (local.get $y) (f64.const 0)))))))
+  (if (i32.and (i32.and (f64.eq (f64.trunc (local.get $y)) (local.get $y))
+                        (f64.le (f64.abs (local.get $y)) (f64.const 40)))
                (i32.and (f64.gt (local.get $x) (f64.const 0x1p-22)) (f64.lt (local.get $x) (f64.const 0x1p22))))
     (then (return (call $whole_power (local.get $x) (local.get $y)))))
-  (call $exp_of_wide (call $wide_multiply (call $wide_log (local.get $x) (f64.const 0)) (local.get $y) (f64.const 0))))
+  (call $exp_of_wide
+    (call $wide_multiply (call $wide_log (local.get $x) (f64.const 0)) (local.get $y) (f64.const 0))))
 
 ;; By squaring, from the top bit of the exponent down. Nothing here comes near to overflow.
 (func $whole_power (param $x f64) (param $y f64) (result f64)

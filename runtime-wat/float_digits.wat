@@ -31,7 +31,8 @@
   (local.get $power))
 
 (func $push_digit (param $digit i32)
-  (call $string_set_byte (global.get $digits) (i32.load (global.get $digits)) (i32.add (local.get $digit) (i32.const 0x30)))
+  (call $string_set_byte (global.get $digits) (i32.load (global.get $digits))
+                         (i32.add (local.get $digit) (i32.const 0x30)))
   (i32.store (global.get $digits) (i32.add (i32.load (global.get $digits)) (i32.const 1))))
 
 ;; There are zeros on both sides of the digits.
@@ -56,7 +57,8 @@
   (local.set $top_bit
     (i32.add (local.get $exponent) (i32.sub (i32.const 63) (i32.wrap_i64 (i64.clz (local.get $mantissa))))))
   (global.set $point  ;; by log10(2); right or one short
-    (i32.add (i32.trunc_f64_s (f64.floor (f64.mul (f64.convert_i32_s (local.get $top_bit)) (f64.const 0.3010299956639812))))
+    (i32.add (i32.trunc_f64_s
+               (f64.floor (f64.mul (f64.convert_i32_s (local.get $top_bit)) (f64.const 0.3010299956639812))))
              (i32.const 1)))
   (loop $guess
     (call $big_set (global.get $numerator) (local.get $mantissa))
@@ -85,7 +87,8 @@
 ;; Rounds by what is left of the division; a tie goes to the even digit.
 (func $round_to_nearest
   (local $is_odd i32)
-  (local.set $is_odd (i32.and (call $digit_at (i32.sub (i32.load (global.get $digits)) (i32.const 1))) (i32.const 1)))
+  (local.set $is_odd
+    (i32.and (call $digit_at (i32.sub (i32.load (global.get $digits)) (i32.const 1))) (i32.const 1)))
   (call $big_multiply_add (global.get $numerator) (i64.const 2) (i64.const 0))
   (if (i32.gt_s (call $big_compare (global.get $numerator) (global.get $denominator))
                 (i32.sub (i32.const 0) (local.get $is_odd)))
@@ -115,7 +118,8 @@
     (then
       (local.set $scaled (f64.mul (f64.abs (local.get $number)) (call $power_of_ten (local.get $decimals))))
       (if (i32.and (f64.lt (local.get $scaled) (f64.const 1e12))
-                   (f64.lt (f64.abs (f64.sub (local.get $scaled) (f64.nearest (local.get $scaled)))) (f64.const 0.499)))
+                   (f64.lt (f64.abs (f64.sub (local.get $scaled) (f64.nearest (local.get $scaled))))
+                           (f64.const 0.499)))
         (then (return (call $set_digits (f64.nearest (local.get $scaled)) (local.get $decimals)))))))
   (call $start_division (call $float_parts (local.get $number)))
   (call $divide_to_digits (i32.add (global.get $point) (local.get $decimals))))
@@ -164,7 +168,8 @@
   (local.set $exponent)
   (local.set $mantissa)
   (call $divide_to_shortest (local.get $mantissa) (local.get $exponent)
-    (i32.and (i64.eq (local.get $mantissa) (i64.const 0x100000_00000000)) (i32.gt_s (local.get $exponent) (i32.const -1074)))))
+    (i32.and (i64.eq (local.get $mantissa) (i64.const 0x100000_00000000))
+             (i32.gt_s (local.get $exponent) (i32.const -1074)))))
 
 (func $find_shortest_digits_f32 (param $number f32)
   (local $field i32) (local $fraction i32)
@@ -172,6 +177,7 @@
   (local.set $field (i32.shr_u (i32.reinterpret_f32 (f32.abs (local.get $number))) (i32.const 23)))
   (local.set $fraction (i32.and (i32.reinterpret_f32 (local.get $number)) (i32.const 0x7FFFFF)))
   (call $divide_to_shortest
-    (i64.extend_i32_u (i32.or (local.get $fraction) (select (i32.const 0x800000) (i32.const 0) (local.get $field))))
+    (i64.extend_i32_u
+      (i32.or (local.get $fraction) (select (i32.const 0x800000) (i32.const 0) (local.get $field))))
     (i32.sub (select (local.get $field) (i32.const 1) (local.get $field)) (i32.const 150))
     (i32.and (i32.eqz (local.get $fraction)) (i32.gt_u (local.get $field) (i32.const 1)))))

@@ -2,26 +2,30 @@
 
 ;; The shortest text that reads back as the same number, as Python writes it.
 (func $float_to_string (param $number f64) (result i32)
-  (if (i32.eqz (call $is_finite (local.get $number))) (then (return (call $non_finite_text (local.get $number)))))
+  (if (i32.eqz (call $is_finite (local.get $number)))
+    (then (return (call $non_finite_text (local.get $number)))))
   (call $find_shortest_digits (local.get $number))
   (call $lay_out_shortest (local.get $number)))
 
 (func $f32_to_string (param $number f32) (result i32)
   (local $widened f64)
   (local.set $widened (f64.promote_f32 (local.get $number)))
-  (if (i32.eqz (call $is_finite (local.get $widened))) (then (return (call $non_finite_text (local.get $widened)))))
+  (if (i32.eqz (call $is_finite (local.get $widened)))
+    (then (return (call $non_finite_text (local.get $widened)))))
   (call $find_shortest_digits_f32 (local.get $number))
   (call $lay_out_shortest (local.get $widened)))
 
 ;; As C's "%.Nf".
 (func $format_fixed (param $number f64) (param $decimals i32) (result i32)
-  (if (i32.eqz (call $is_finite (local.get $number))) (then (return (call $non_finite_text (local.get $number)))))
+  (if (i32.eqz (call $is_finite (local.get $number)))
+    (then (return (call $non_finite_text (local.get $number)))))
   (call $find_fixed_digits (local.get $number) (local.get $decimals))
   (call $lay_out (local.get $number) (global.get $point) (local.get $decimals)))
 
 ;; As C's "%.Ne".
 (func $format_exponent (param $number f64) (param $decimals i32) (result i32)
-  (if (i32.eqz (call $is_finite (local.get $number))) (then (return (call $non_finite_text (local.get $number)))))
+  (if (i32.eqz (call $is_finite (local.get $number)))
+    (then (return (call $non_finite_text (local.get $number)))))
   (call $find_significant_digits (local.get $number) (i32.add (local.get $decimals) (i32.const 1)))
   (call $lay_out_with_exponent (local.get $number) (local.get $decimals)))
 
@@ -35,7 +39,8 @@
   (local $count i32) (local $decimals i32)
   (local.set $count (i32.load (global.get $digits)))
   (if (i32.or (i32.lt_s (global.get $point) (i32.const -3)) (i32.gt_s (global.get $point) (i32.const 16)))
-    (then (return (call $lay_out_with_exponent (local.get $number) (i32.sub (local.get $count) (i32.const 1))))))
+    (then
+      (return (call $lay_out_with_exponent (local.get $number) (i32.sub (local.get $count) (i32.const 1))))))
   (local.set $decimals (i32.sub (local.get $count) (global.get $point)))
   (call $lay_out (local.get $number) (global.get $point)
                  (select (local.get $decimals) (i32.const 1) (i32.gt_s (local.get $decimals) (i32.const 0)))))
@@ -62,7 +67,8 @@
   (local.set $text
     (call $new_string (i32.add (i32.add (local.get $offset) (local.get $whole))
                                (i32.add (i32.ne (local.get $decimals) (i32.const 0)) (local.get $decimals)))))
-  (if (local.get $offset) (then (call $string_set_byte (local.get $text) (i32.const 0) (i32.const 0x2D))))  ;; "-"
+  (if (local.get $offset)
+    (then (call $string_set_byte (local.get $text) (i32.const 0) (i32.const 0x2D))))  ;; "-"
   (local.set $index (i32.sub (local.get $point) (local.get $whole)))
   (loop $digits
     (if (i32.eq (local.get $index) (local.get $point))

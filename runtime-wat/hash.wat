@@ -52,14 +52,16 @@
         (i64.or (i64.and (i64.shl (local.get $hash) (local.get $turn)) (i64.const 0x1FFFFFFF_FFFFFFFF))
                 (i64.shr_u (local.get $hash) (i64.sub (i64.const 61) (local.get $turn)))))))
   (call $split_final_hash
-    (select (i64.sub (i64.const 0) (local.get $hash)) (local.get $hash) (f64.lt (local.get $number) (f64.const 0)))
+    (select (i64.sub (i64.const 0) (local.get $hash)) (local.get $hash)
+            (f64.lt (local.get $number) (f64.const 0)))
     (i64.const -2)))
 
 ;; A tuple is hashed by the rounds of xxHash, whose primes these are.
 (func $hash_tuple_start (result i32)
   (call $split_hash (i64.const 2870177450012600261)))
 
-(func $hash_tuple_step (param $high i32) (param $low i32) (param $item_high i32) (param $item_low i32) (result i32)
+(func $hash_tuple_step (param $high i32) (param $low i32) (param $item_high i32) (param $item_low i32)
+  (result i32)
   (call $split_hash
     (i64.mul (i64.rotl (i64.add (call $join_hash (local.get $high) (local.get $low))
                                 (i64.mul (call $join_hash (local.get $item_high) (local.get $item_low))
@@ -79,8 +81,9 @@
   (local $hash i64)
   (local.set $hash (call $join_hash (local.get $high) (local.get $low)))
   (call $split_hash
-    (i64.mul (i64.xor (i64.xor (local.get $hash) (i64.const 89869747)) (i64.shl (local.get $hash) (i64.const 16)))
-             (i64.const 3644798167))))
+    (i64.mul
+      (i64.xor (i64.xor (local.get $hash) (i64.const 89869747)) (i64.shl (local.get $hash) (i64.const 16)))
+      (i64.const 3644798167))))
 
 (func $hash_frozenset_finish (param $high i32) (param $low i32) (param $length i32) (result i32)
   (local $hash i64)
@@ -89,6 +92,7 @@
              (i64.mul (i64.add (i64.extend_i32_u (local.get $length)) (i64.const 1)) (i64.const 1927868237))))
   (local.set $hash
     (i64.xor (local.get $hash)
-             (i64.xor (i64.shr_u (local.get $hash) (i64.const 11)) (i64.shr_u (local.get $hash) (i64.const 25)))))
+             (i64.xor (i64.shr_u (local.get $hash) (i64.const 11))
+                      (i64.shr_u (local.get $hash) (i64.const 25)))))
   (call $split_final_hash (i64.add (i64.mul (local.get $hash) (i64.const 69069)) (i64.const 907133923))
                           (i64.const 590923713)))

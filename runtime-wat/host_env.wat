@@ -28,7 +28,8 @@
 (import "env" "exit_program" (func $exit_program (param i32)))
 
 ;; @only env
-(import "env" "report_failure" (func $report_failure (param i32) (param i32) (param i32) (param i32) (param i32) (param i32)))
+(import "env" "report_failure"
+  (func $report_failure (param i32) (param i32) (param i32) (param i32) (param i32) (param i32)))
 
 ;; The host does any buffering.
 ;; @only env

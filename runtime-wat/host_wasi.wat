@@ -2,10 +2,12 @@
 ;; failure's report allocates, since the failure may be that memory ran out.
 
 ;; @only wasi
-(import "wasi_snapshot_preview1" "fd_write" (func $fd_write (param i32) (param i32) (param i32) (param i32) (result i32)))
+(import "wasi_snapshot_preview1" "fd_write"
+  (func $fd_write (param i32) (param i32) (param i32) (param i32) (result i32)))
 
 ;; @only wasi
-(import "wasi_snapshot_preview1" "fd_read" (func $fd_read (param i32) (param i32) (param i32) (param i32) (result i32)))
+(import "wasi_snapshot_preview1" "fd_read"
+  (func $fd_read (param i32) (param i32) (param i32) (param i32) (result i32)))
 
 ;; @only wasi
 (import "wasi_snapshot_preview1" "proc_exit" (func $proc_exit (param i32)))
@@ -48,7 +50,8 @@
       (call $flush)
       (if (i32.gt_u (local.get $size) (i32.const 8192))
         (then (return (call $write_all (i32.const 1) (local.get $address) (local.get $size)))))))
-  (call $copy_bytes (i32.add (global.get $output) (global.get $output_size)) (local.get $address) (local.get $size))
+  (call $copy_bytes (i32.add (global.get $output) (global.get $output_size)) (local.get $address)
+                    (local.get $size))
   (global.set $output_size (i32.add (global.get $output_size) (local.get $size))))
 
 ;; @only wasi

@@ -5,7 +5,8 @@
 ;; e^x / 2, which is both sinh and cosh from 22 on. It is finite for a while after e^x is not.
 (func $half_exp (param $x f64) (result f64)
   (local $root f64)
-  (if (f64.lt (local.get $x) (f64.const 709.782)) (then (return (f64.mul (call $math_exp (local.get $x)) (f64.const 0.5)))))
+  (if (f64.lt (local.get $x) (f64.const 709.782))
+    (then (return (f64.mul (call $math_exp (local.get $x)) (f64.const 0.5)))))
   (local.set $root (call $math_exp (f64.mul (local.get $x) (f64.const 0.5))))
   (f64.mul (f64.mul (local.get $root) (f64.const 0.5)) (local.get $root)))
 
@@ -35,7 +36,8 @@
       (return (f64.add (f64.mul (local.get $t) (f64.const 0.5)) (f64.div (f64.const 0.5) (local.get $t))))))
   (local.set $t (call $math_expm1 (local.get $x)))
   (f64.add (f64.const 1)
-           (f64.div (f64.mul (local.get $t) (local.get $t)) (f64.mul (f64.add (local.get $t) (f64.const 1)) (f64.const 2)))))
+           (f64.div (f64.mul (local.get $t) (local.get $t))
+                    (f64.mul (f64.add (local.get $t) (f64.const 1)) (f64.const 2)))))
 
 ;; 1 - 2 / (t + 2) with t = e^2x - 1; or near 0, -t / (t + 2) with t = e^-2x - 1.
 (func $math_tanh (param $x f64) (result f64)
@@ -43,8 +45,10 @@
   (local.set $twice (f64.mul (f64.abs (local.get $x)) (f64.const 2)))
   (f64.copysign
     (if (result f64) (f64.ge (local.get $twice) (f64.const 2))
-      (then (f64.sub (f64.const 1) (f64.div (f64.const 2) (f64.add (call $math_expm1 (local.get $twice)) (f64.const 2)))))
-      (else (f64.div (local.tee $t (call $math_expm1 (f64.neg (local.get $twice)))) (f64.add (local.get $t) (f64.const 2)))))
+      (then (f64.sub (f64.const 1)
+                     (f64.div (f64.const 2) (f64.add (call $math_expm1 (local.get $twice)) (f64.const 2)))))
+      (else (f64.div (local.tee $t (call $math_expm1 (f64.neg (local.get $twice))))
+                     (f64.add (local.get $t) (f64.const 2)))))
     (local.get $x)))
 
 ;; log(x + sqrt(x^2 + sign)) for x > 2, as log(2x + sign / (x + sqrt(x^2 + sign))).
@@ -66,18 +70,21 @@
   (local.set $square (f64.mul (local.get $x) (local.get $x)))
   (local.set $root (f64.sqrt (f64.add (local.get $square) (f64.const 1))))
   (f64.copysign
-    (call $math_log1p (f64.add (local.get $size) (f64.div (local.get $square) (f64.add (local.get $root) (f64.const 1)))))
+    (call $math_log1p
+      (f64.add (local.get $size) (f64.div (local.get $square) (f64.add (local.get $root) (f64.const 1)))))
     (local.get $x)))
 
 ;; Near 1, with t = x - 1, it is log1p(t + sqrt(2t + t^2)).
 (func $math_acosh (param $x f64) (result f64)
   (local $t f64)
   (if (f64.lt (local.get $x) (f64.const 1)) (then (return (f64.const nan))))
-  (if (f64.gt (local.get $x) (f64.const 2)) (then (return (call $log_of_root_sum (local.get $x) (f64.const -1)))))
+  (if (f64.gt (local.get $x) (f64.const 2))
+    (then (return (call $log_of_root_sum (local.get $x) (f64.const -1)))))
   (local.set $t (f64.sub (local.get $x) (f64.const 1)))
   (call $math_log1p
     (f64.add (local.get $t)
-             (f64.sqrt (f64.add (f64.add (local.get $t) (local.get $t)) (f64.mul (local.get $t) (local.get $t)))))))
+             (f64.sqrt
+               (f64.add (f64.add (local.get $t) (local.get $t)) (f64.mul (local.get $t) (local.get $t)))))))
 
 ;; Half of log1p(2x / (1 - x)), whose argument near 0 is 2x + 2x^2 / (1 - x).
 (func $math_atanh (param $x f64) (result f64)
@@ -89,5 +96,6 @@
   (f64.mul (f64.copysign (f64.const 0.5) (local.get $x))
     (call $math_log1p
       (if (result f64) (f64.lt (local.get $size) (f64.const 0.5))
-        (then (f64.add (local.get $twice) (f64.div (f64.mul (local.get $twice) (local.get $size)) (local.get $rest))))
+        (then (f64.add (local.get $twice)
+                       (f64.div (f64.mul (local.get $twice) (local.get $size)) (local.get $rest))))
         (else (f64.div (local.get $twice) (local.get $rest)))))))

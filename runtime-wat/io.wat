@@ -37,11 +37,13 @@
     (if (i32.eq (global.get $input_next) (global.get $input_end))
       (then
         (global.set $input_next (global.get $input))
-        (global.set $input_end (i32.add (global.get $input) (call $read_input (global.get $input) (i32.const 4096))))))
+        (global.set $input_end
+          (i32.add (global.get $input) (call $read_input (global.get $input) (i32.const 4096))))))
     (local.set $start (global.get $input_next))
     (local.set $end (call $find_line_end (local.get $start) (global.get $input_end)))
     (local.set $is_whole (i32.lt_u (local.get $end) (global.get $input_end)))
     (global.set $input_next (i32.add (local.get $end) (local.get $is_whole)))
-    (call $builder_add_bytes (local.get $line) (local.get $start) (i32.sub (global.get $input_next) (local.get $start)))
+    (call $builder_add_bytes (local.get $line) (local.get $start)
+                             (i32.sub (global.get $input_next) (local.get $start)))
     (br_if $pieces (i32.and (i32.eqz (local.get $is_whole)) (i32.ne (local.get $start) (local.get $end)))))
   (call $builder_finish (local.get $line)))

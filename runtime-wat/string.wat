@@ -49,7 +49,8 @@
   (local $size i32)
   (local.set $size (i32.sub (local.get $to) (local.get $from)))
   (if (i32.eq (local.get $size) (i32.load (local.get $text))) (then (return (local.get $text))))
-  (call $string_of_bytes (i32.add (i32.add (local.get $text) (i32.const 4)) (local.get $from)) (local.get $size)))
+  (call $string_of_bytes (i32.add (i32.add (local.get $text) (i32.const 4)) (local.get $from))
+                         (local.get $size)))
 
 (func $string_concat (param $left i32) (param $right i32) (result i32)
   (local $left_size i32) (local $right_size i32) (local $text i32) (local $bytes i32)
@@ -78,7 +79,8 @@
 ;; Each round copies all that is there so far.
 (func $string_repeat (param $part i32) (param $count f64) (result i32)
   (local $size i32) (local $text i32) (local $bytes i32) (local $filled i32) (local $rest i32)
-  (local.set $size (i32.trunc_sat_f64_u (f64.mul (local.get $count) (f64.convert_i32_u (i32.load (local.get $part))))))
+  (local.set $size
+    (i32.trunc_sat_f64_u (f64.mul (local.get $count) (f64.convert_i32_u (i32.load (local.get $part))))))
   (if (i32.eqz (local.get $size)) (then (return (string ""))))
   (local.set $text (call $new_string (local.get $size)))
   (local.set $bytes (i32.add (local.get $text) (i32.const 4)))
@@ -87,7 +89,8 @@
     (local.set $rest (i32.sub (local.get $size) (local.get $filled)))
     (call $copy_bytes (i32.add (local.get $bytes) (local.get $filled))
                       (local.get $bytes)
-                      (select (local.get $filled) (local.get $rest) (i32.lt_u (local.get $filled) (local.get $rest))))
+                      (select (local.get $filled) (local.get $rest)
+                              (i32.lt_u (local.get $filled) (local.get $rest))))
     (local.set $filled (i32.shl (local.get $filled) (i32.const 1)))
     (br_if $double (i32.lt_u (local.get $filled) (local.get $size))))
   (local.get $text))

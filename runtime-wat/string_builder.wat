@@ -8,7 +8,8 @@
   (local.get $builder))
 
 (func $builder_add (param $builder i32) (param $part i32)
-  (call $builder_add_bytes (local.get $builder) (i32.add (local.get $part) (i32.const 4)) (i32.load (local.get $part))))
+  (call $builder_add_bytes (local.get $builder) (i32.add (local.get $part) (i32.const 4))
+                           (i32.load (local.get $part))))
 
 (func $builder_add_cut (param $builder i32) (param $text i32) (param $from i32) (param $to i32)
   (call $builder_add_bytes (local.get $builder)

@@ -26,7 +26,8 @@
   (local $entry i32) (local $other i64) (local $other_cursor i64)
   (local.set $entry
     (i32.add (global.get $length_cache)
-             (i32.shl (i32.shr_u (i32.mul (local.get $text) (i32.const 0x9E3779B1)) (i32.const 26)) (i32.const 5))))
+             (i32.shl (i32.shr_u (i32.mul (local.get $text) (i32.const 0x9E3779B1)) (i32.const 26))
+                      (i32.const 5))))
   (if (i32.eq (i32.load (local.get $entry)) (local.get $text)) (then (return (local.get $entry))))
   (local.set $other (i64.load offset=16 (local.get $entry)))
   (local.set $other_cursor (i64.load offset=24 (local.get $entry)))
@@ -51,7 +52,8 @@
 
 (func $fill_cache_entry (param $entry i32) (param $text i32)
   (i32.store (local.get $entry) (local.get $text))
-  (i32.store offset=4 (local.get $entry) (call $count_code_points (local.get $text) (i32.load (local.get $text))))
+  (i32.store offset=4 (local.get $entry)
+                      (call $count_code_points (local.get $text) (i32.load (local.get $text))))
   (i64.store offset=8 (local.get $entry) (i64.const 0)))
 
 ;; In the first `size` bytes: all but those of the form 10xxxxxx, which continue a character.
@@ -63,7 +65,8 @@
       (then
         (local.set $size (i32.sub (local.get $size) (i32.const 8)))
         (local.set $word (i64.load offset=4 (i32.add (local.get $text) (local.get $size))))
-        (local.set $word (i64.and (local.get $word) (i64.xor (i64.shl (local.get $word) (i64.const 1)) (i64.const -1))))
+        (local.set $word
+          (i64.and (local.get $word) (i64.xor (i64.shl (local.get $word) (i64.const 1)) (i64.const -1))))
         (local.set $count
           (i32.sub (local.get $count)
                    (i32.wrap_i64 (i64.popcnt (i64.and (local.get $word) (i64.const 0x80808080_80808080))))))
@@ -74,7 +77,8 @@
         (local.set $size (i32.sub (local.get $size) (i32.const 1)))
         (local.set $count
           (i32.sub (local.get $count)
-                   (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $size))) (i32.const -64))))
+                   (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $size)))
+                             (i32.const -64))))
         (br $bytes))))
   (local.get $count))
 
@@ -120,7 +124,8 @@
 (func $string_item (param $text i32) (param $index i32) (result i32)
   (if (result i32) (i32.eq (local.get $text) (global.get $ascii_string))
     (then (call $string_of_byte (i32.load8_u offset=4 (i32.add (local.get $text) (local.get $index)))))
-    (else (call $string_slice (local.get $text) (local.get $index) (i32.add (local.get $index) (i32.const 1))))))
+    (else
+      (call $string_slice (local.get $text) (local.get $index) (i32.add (local.get $index) (i32.const 1))))))
 
 (func $string_slice (param $text i32) (param $from i32) (param $to i32) (result i32)
   (if (i32.eqz (call $string_is_ascii (local.get $text)))

@@ -32,7 +32,8 @@
 
 (func $string_matches_at (param $text i32) (param $part i32) (param $offset i32) (result i32)
   (if (i32.or (i32.lt_s (local.get $offset) (i32.const 0))
-              (i32.gt_s (local.get $offset) (i32.sub (i32.load (local.get $text)) (i32.load (local.get $part)))))
+              (i32.gt_s (local.get $offset)
+                        (i32.sub (i32.load (local.get $text)) (i32.load (local.get $part)))))
     (then (return (i32.const 0))))
   (i32.eqz (call $compare_bytes (i32.add (i32.add (local.get $text) (i32.const 4)) (local.get $offset))
                                 (i32.add (local.get $part) (i32.const 4))
@@ -69,7 +70,8 @@
   (local $at i32) (local $hash i64)
   (local.set $at (i32.sub (i32.load (local.get $text)) (i32.const 4)))
   (if (i32.lt_s (local.get $at) (i32.const 0))
-    (then (return (call $mix_bits (i64.or (i64.load32_u (i32.add (local.get $text) (i32.load (local.get $text))))
+    (then
+      (return (call $mix_bits (i64.or (i64.load32_u (i32.add (local.get $text) (i32.load (local.get $text))))
                                           (i64.load32_u (local.get $text)))))))
   (loop $words  ;; from the last to the first
     (if (i32.gt_s (local.get $at) (i32.const 0))

@@ -28,8 +28,10 @@
   (loop $digits
     (call $digit_of_two_over_pi (i32.add (i32.shr_s (local.get $exponent) (i32.const 2)) (local.get $count)))
     (local.set $carry (i64.add (i64.mul (i64.extend_i32_u) (local.get $mantissa)) (local.get $carry)))
-    (local.set $low (i64.or (i64.shr_u (local.get $low) (i64.const 4)) (i64.shl (local.get $high) (i64.const 60))))
-    (local.set $high (i64.or (i64.shr_u (local.get $high) (i64.const 4)) (i64.shl (local.get $carry) (i64.const 60))))
+    (local.set $low
+      (i64.or (i64.shr_u (local.get $low) (i64.const 4)) (i64.shl (local.get $high) (i64.const 60))))
+    (local.set $high
+      (i64.or (i64.shr_u (local.get $high) (i64.const 4)) (i64.shl (local.get $carry) (i64.const 60))))
     (local.set $carry (i64.shr_u (local.get $carry) (i64.const 4)))
     (br_if $digits (i32.ge_s (local.tee $count (i32.sub (local.get $count) (i32.const 1))) (i32.const 0))))
   (local.set $fraction  ;; read as signed, it is the distance to the nearest whole number, times 2^64
@@ -61,9 +63,10 @@
 (func $wide_sine (param $r f64) (param $r_low f64) (param $q i32) (result f64 f64)
   (local $wants_cosine i32)
   (local.set $wants_cosine (i32.and (local.get $q) (i32.const 1)))
-  (call $factorial_series (call $wide_scale (call $wide_square (local.get $r) (local.get $r_low)) (f64.const -1))
-                          (select (f64.const 20) (f64.const 21) (local.get $wants_cosine))
-                          (f64.const 2))
+  (call $factorial_series
+    (call $wide_scale (call $wide_square (local.get $r) (local.get $r_low)) (f64.const -1))
+    (select (f64.const 20) (f64.const 21) (local.get $wants_cosine))
+    (f64.const 2))
   (call $wide_multiply (select (f64.const 1) (local.get $r) (local.get $wants_cosine))
                        (select (f64.const 0) (local.get $r_low) (local.get $wants_cosine)))
   (call $wide_scale (select (f64.const -1) (f64.const 1) (i32.and (local.get $q) (i32.const 2)))))
@@ -118,7 +121,8 @@
   (if (f64.lt (local.get $x) (f64.const 0))
     (then
       (call $wide_angle (local.get $y) (local.get $y_low) (f64.neg (local.get $x)) (f64.neg (local.get $x_low)))
-      (return (call $wide_add (call $wide_scale (f64.const -1)) (call $wide_scale (call $wide_half_pi) (f64.const 2))))))
+      (return (call $wide_add (call $wide_scale (f64.const -1))
+                              (call $wide_scale (call $wide_half_pi) (f64.const 2))))))
   (if (f64.gt (local.get $y) (local.get $x))
     (then
       (call $wide_angle (local.get $x) (local.get $x_low) (local.get $y) (local.get $y_low))
@@ -132,9 +136,12 @@
   (if (f64.ne (local.get $larger) (local.get $larger)) (then (return (f64.const nan))))
   (if (f64.eq (local.get $larger) (f64.const inf))
     (then
-      (local.set $x (f64.copysign (f64.convert_i32_u (i32.eqz (call $is_finite (local.get $x)))) (local.get $x)))
-      (local.set $y (f64.copysign (f64.convert_i32_u (i32.eqz (call $is_finite (local.get $y)))) (local.get $y)))))
-  (if (f64.eq (local.get $larger) (f64.const 0)) (then (local.set $x (f64.copysign (f64.const 1) (local.get $x)))))
+      (local.set $x
+        (f64.copysign (f64.convert_i32_u (i32.eqz (call $is_finite (local.get $x)))) (local.get $x)))
+      (local.set $y
+        (f64.copysign (f64.convert_i32_u (i32.eqz (call $is_finite (local.get $y)))) (local.get $y)))))
+  (if (f64.eq (local.get $larger) (f64.const 0))
+    (then (local.set $x (f64.copysign (f64.const 1) (local.get $x)))))
   (if (f64.lt (f64.abs (local.get $y)) (f64.mul (local.get $x) (f64.const 0x1p-60)))
     (then (return (f64.div (local.get $y) (local.get $x)))))
   (local.set $k (i32.sub (i32.const 0) (call $math_exponent (local.get $larger))))
@@ -153,8 +160,9 @@
 
 (func $math_asin (param $x f64) (result f64)
   (if (f64.lt (f64.abs (local.get $x)) (f64.const 0x1p-28)) (then (return (local.get $x))))
-  (f64.copysign (drop (call $wide_angle (f64.abs (local.get $x)) (f64.const 0) (call $wide_other_side (local.get $x))))
-                (local.get $x)))
+  (f64.copysign
+    (drop (call $wide_angle (f64.abs (local.get $x)) (f64.const 0) (call $wide_other_side (local.get $x))))
+    (local.get $x)))
 
 (func $math_acos (param $x f64) (result f64)
   (drop (call $wide_angle (call $wide_other_side (local.get $x)) (local.get $x) (f64.const 0))))

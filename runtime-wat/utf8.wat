@@ -6,7 +6,8 @@
     (local.set $offset (i32.add (local.get $offset) (i32.const 1)))
     (if (i32.lt_u (local.get $offset) (i32.load (local.get $text)))
       (then (br_if $bytes
-              (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $offset))) (i32.const -64))))))
+              (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $offset)))
+                        (i32.const -64))))))
   (local.get $offset))
 
 (func $string_previous (param $text i32) (param $offset i32) (result i32)
@@ -14,7 +15,8 @@
     (local.set $offset (i32.sub (local.get $offset) (i32.const 1)))
     (if (i32.gt_s (local.get $offset) (i32.const 0))
       (then (br_if $bytes
-              (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $offset))) (i32.const -64))))))
+              (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $offset)))
+                        (i32.const -64))))))
   (local.get $offset))
 
 (func $string_code_at (param $text i32) (param $offset i32) (result i32)
@@ -29,7 +31,8 @@
       (then
         (local.set $code
           (i32.or (i32.shl (local.get $code) (i32.const 6))
-                  (i32.and (i32.load8_u offset=4 (i32.add (local.get $text) (local.get $offset))) (i32.const 0x3F))))
+                  (i32.and (i32.load8_u offset=4 (i32.add (local.get $text) (local.get $offset)))
+                           (i32.const 0x3F))))
         (br $bytes))))
   (local.get $code))
 
@@ -45,5 +48,6 @@
       (i32.or (i32.const 0x80) (i32.and (local.get $code) (i32.const 0x3F))))
     (local.set $code (i32.shr_u (local.get $code) (i32.const 6)))
     (br_if $bytes (local.tee $offset (i32.sub (local.get $offset) (i32.const 1)))))
-  (i32.store8 offset=4 (local.get $text) (i32.or (i32.shr_u (i32.const 0xF00) (local.get $size)) (local.get $code)))
+  (i32.store8 offset=4 (local.get $text)
+                       (i32.or (i32.shr_u (i32.const 0xF00) (local.get $size)) (local.get $code)))
   (local.get $text))

@@ -42,7 +42,8 @@
   (local.set $quotient (f64.div (local.get $a) (local.get $b)))
   (local.set $rest
     (drop (call $wide_add (local.get $a) (local.get $a_low)
-            (call $wide_multiply (f64.neg (local.get $quotient)) (f64.const 0) (local.get $b) (local.get $b_low)))))
+            (call $wide_multiply (f64.neg (local.get $quotient)) (f64.const 0) (local.get $b)
+                                 (local.get $b_low)))))
   (call $wide_add (local.get $quotient) (f64.const 0) (f64.div (local.get $rest) (local.get $b)) (f64.const 0)))
 
 ;; One step of Newton's method from the plain root.
@@ -70,7 +71,8 @@
   (local $result f64) (local $least_normal f64)
   (local.set $result (call $math_ldexp (local.get $a) (local.get $exponent)))
   (if (f64.gt (local.get $result) (f64.const 0x1p-1022)) (then (return (local.get $result))))
-  (local.set $least_normal (call $math_ldexp (f64.const 0x1p-1022) (i32.sub (i32.const 0) (local.get $exponent))))
+  (local.set $least_normal
+    (call $math_ldexp (f64.const 0x1p-1022) (i32.sub (i32.const 0) (local.get $exponent))))
   (call $math_ldexp
     (f64.sub (drop (call $wide_add (local.get $least_normal) (f64.const 0) (local.get $a) (local.get $a_low)))
              (local.get $least_normal))
@@ -84,13 +86,15 @@
   (loop $terms
     (local.set $coefficient (f64.mul (local.get $coefficient) (local.get $last)))
     (if (f64.eq (local.get $step) (f64.const 2))
-      (then (local.set $coefficient (f64.mul (local.get $coefficient) (f64.sub (local.get $last) (f64.const 1))))))
+      (then
+        (local.set $coefficient (f64.mul (local.get $coefficient) (f64.sub (local.get $last) (f64.const 1))))))
     (local.set $last (f64.sub (local.get $last) (local.get $step)))
     (if (f64.gt (local.get $last) (f64.add (f64.mul (local.get $step) (f64.const 3)) (f64.const 1)))
       (then (local.set $sum (f64.add (f64.mul (local.get $sum) (local.get $z)) (local.get $coefficient))))
       (else
-        (call $wide_add (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $z) (local.get $z_low))
-                        (local.get $coefficient) (f64.const 0))
+        (call $wide_add
+          (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $z) (local.get $z_low))
+          (local.get $coefficient) (f64.const 0))
         (local.set $sum_low)
         (local.set $sum)))
     (br_if $terms (f64.gt (local.get $last) (f64.const 1))))
@@ -99,7 +103,8 @@
 ;; s + sign s^3/3 + s^5/5 + ... for |s| < 0.18: atanh if `sign` is 1, atan if it is -1.
 ;; Everything is multiplied by 3 * 5 * 7, which makes the four largest coefficients whole numbers.
 (func $odd_series (param $s f64) (param $s_low f64) (param $sign f64) (result f64 f64)
-  (local $z f64) (local $z_low f64) (local $sum f64) (local $sum_low f64) (local $n f64) (local $coefficient f64)
+  (local $z f64) (local $z_low f64) (local $sum f64) (local $sum_low f64) (local $n f64)
+  (local $coefficient f64)
   (call $wide_scale (call $wide_square (local.get $s) (local.get $s_low)) (local.get $sign))
   (local.set $z_low)
   (local.set $z)
@@ -109,10 +114,12 @@
     (if (f64.gt (local.get $n) (f64.const 7))
       (then (local.set $sum (f64.add (f64.mul (local.get $sum) (local.get $z)) (local.get $coefficient))))
       (else
-        (call $wide_add (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $z) (local.get $z_low))
-                        (local.get $coefficient) (f64.const 0))
+        (call $wide_add
+          (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $z) (local.get $z_low))
+          (local.get $coefficient) (f64.const 0))
         (local.set $sum_low)
         (local.set $sum)))
     (br_if $terms (f64.gt (local.tee $n (f64.sub (local.get $n) (f64.const 2))) (f64.const 0))))
-  (call $wide_divide (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $s) (local.get $s_low))
-                     (f64.const 105) (f64.const 0)))
+  (call $wide_divide
+    (call $wide_multiply (local.get $sum) (local.get $sum_low) (local.get $s) (local.get $s_low))
+    (f64.const 105) (f64.const 0)))
