@@ -1,0 +1,12 @@
+text = "  the naïve owl, the wise owl \n"
+words = text.split()
+print(words, text.strip(), text.lstrip(" t"), repr(text.rstrip()), sep="|")
+print(text.split(",", 1), text.rsplit(None, 2), "a,,b".split(","), "a-b-c".rsplit("-", 1), "".split())
+print(len(text), text[8], text.find("owl"), text.rfind("owl"), text.find("owl", 14, 20), text.count("the"))
+print("-".join(words), "".join(reversed("añb")), "ï" in text, text.index("v"))
+print("a=b=c".partition("="), "a=b=c".rpartition("="), "abc".partition("x"))
+print("owl".replace("", "."), text.replace("owl", "cat", 1).strip(), "x.py".removesuffix(".py"))
+print("hello".startswith(("he", "x")), "hello".endswith("ll", 0, 4), "a\nb\r\n\nc".splitlines())
+print("é".center(4, "*"), "ab".center(5, "*"), "é".ljust(3, "."), "7".rjust(3), "-42".zfill(6))
+print("a\tbc\td".expandtabs(4), "abc".translate(str.maketrans("ab", "xy", "c")), "ab" * 2)
+print("apple" < "banana", "Z" < "a", "é" > "z", "" < "a", ord("€"), chr(955), [c for c in "añ😀"])

@@ -1,0 +1,2 @@
+print("known: é".upper())
+print("ǆ".upper())
