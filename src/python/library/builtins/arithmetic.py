@@ -62,6 +62,13 @@ def _with_prefix(number, prefix, base):
     return ("-" if number < 0 else "") + prefix + _u64_to_base(_absolute(number), base)
 
 
+@_checks_overflow
+def _check_int(number):
+    if _absolute(number) >= 9007199254740992.0:
+        raise OverflowError("int too large: the limit is 2**53 - 1")
+    return number
+
+
 def _is_finite(number):
     return _absolute(number) < _INFINITY
 

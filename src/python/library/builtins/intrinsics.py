@@ -7,6 +7,10 @@
 def _intrinsic(function): ...
 
 
+# src/python/lower handles most calls before their arguments are bound, and leaves the rest to the body.
+def _shortcut(function): ...
+
+
 # The function of runtime-wat with this name, less the underscore. Annotations give its signature:
 # str, bool, float, int (in an f64), i32, u32 or i64 (an int in the dialect), and None.
 def _runtime(function): ...
@@ -29,6 +33,18 @@ def _unsupported(function): ...
 def _structural(cls): ...
 
 
+# On a class: it has one instance, which needs no allocation.
+def _singleton(cls): ...
+
+
+# On a property's getter: an attribute of the instance's own may hide it.
+def _overridable(function): ...
+
+
+# On the one function that -O may replace with its own test of an int's size.
+def _checks_overflow(function): ...
+
+
 # Classes and attributes. The tests fold when the types decide them, and narrow a variable when not.
 
 @_intrinsic
@@ -39,8 +55,9 @@ def isinstance(value, classes): ...
 def issubclass(cls, classes): ...
 
 
-@_intrinsic
-def getattr(value, name, default=None): ...
+@_shortcut
+def getattr(value, name, default=_missing, /):
+    return getattr(value, name) if default is _missing else getattr(value, name, default)
 
 
 @_intrinsic
@@ -56,7 +73,56 @@ def delattr(value, name): ...
 
 
 @_intrinsic
-def print(*values, sep=" ", end="\n", file=None, flush=False): ...
+def len(value, /): ...
+
+
+@_intrinsic
+def _class_of(value): ...
+
+
+@_intrinsic
+def _type_name(value): ...
+
+
+# The `__name__`, `__qualname__`, `__module__` or `__doc__` of a class, function or module.
+@_intrinsic
+def _fact_about(subject, aspect): ...
+
+
+@_intrinsic
+def _lookup_order(cls): ...
+
+
+@_intrinsic
+def _bases(cls): ...
+
+
+# Calls visit(name, value) for each attribute of the class's own.
+@_intrinsic
+def _visit_members(cls, visit): ...
+
+
+# "Unset" is how the compiler says that an attribute is absent. It cannot be kept in a variable.
+@_intrinsic
+def _unset(): ...
+
+
+@_intrinsic
+def _or_missing(perhaps_unset): ...
+
+
+@_intrinsic
+def _dict_or_unset(value): ...
+
+
+# Whether it is one of the library's iterators, with __next__ as the library wrote it.
+@_intrinsic
+def _steps_itself(iterator): ...
+
+
+# Runs a generator to its next `yield`, and says whether it reached one.
+@_intrinsic
+def _resume(generator): ...
 
 
 # Whether the class of `value` defines `name`, a literal, as something other than None.
@@ -65,7 +131,7 @@ def _has(value, name): ...
 
 
 # Calls the method `name`, a literal, found on the class of `value` as special methods are.
-@_intrinsic
+@_shortcut
 def _special(value, name, *arguments): ...
 
 

@@ -1,6 +1,7 @@
 # What src/python/simplify calls when it reduces Python's syntax to the core language.
 
 
+@_singleton
 class _EllipsisType:
     def __repr__(self):
         return "Ellipsis"

@@ -1,0 +1,109 @@
+// Classes, their lookup order, and which of them holds each field.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "python/infer/types.hpp"
+#include "python/simplify/program.hpp"
+
+namespace oop2wat::python {
+
+using Names = std::unordered_set<Symbol>;
+
+struct Class {
+    core::Class* definition = nullptr;
+    Symbol name;
+    std::vector<Class*> bases;
+    std::vector<Class*> order;  // C3, itself first
+    std::vector<Class*> subclasses;
+    Class* metaclass = nullptr;  // null for `type`
+    Kind* instances = nullptr;
+    Kind* value = nullptr;  // the class itself, as a value
+
+    std::vector<const core::Member*> members;
+    std::unordered_map<Symbol, const core::Member*> members_by_name;
+    // The fields that its methods assign through `self`, ranked by first assignment, `__init__` first.
+    std::unordered_map<Symbol, uint32_t> ranks;
+    // The fields that are set before anything can read them. Absent until an instance is made.
+    std::optional<Names> definite_fields;
+    Signal lost_field;
+    std::vector<std::pair<Symbol, Instance*>> virtual_methods;
+
+    bool is_library = false;
+    bool is_generic = false;  // a library class that has a shape for each place that makes one
+    bool is_caught = false;   // some `except` names it
+    bool has_dict = false;    // its instances keep their attributes in a real dict
+    bool uses_multiple_inheritance = false;
+    bool is_instantiated = false;
+
+    bool inherits(const Class* ancestor) const;
+    const core::Member* member(Symbol wanted) const;
+};
+
+bool is_marked(const std::vector<Symbol>& marks, const char* mark);
+
+// A class attribute, and the class whose body has it.
+struct Attribute {
+    const core::Member* member = nullptr;
+    Class* owner = nullptr;
+
+    explicit operator bool() const { return member != nullptr; }
+    bool is_users() const { return member != nullptr && !owner->is_library; }
+    bool is_property() const { return member != nullptr && member->kind == core::Member::Kind::Property; }
+};
+
+class Classes {
+public:
+    Classes(Program& program, Solver& solver, Types& types)
+        : program_(program), solver_(solver), types_(types) {}
+
+    // Fires when a class is first caught or gets a dict, or the program first needs some piece of machinery.
+    Signal habits;
+    Signal members_added;
+
+    // The classes whose order the bases disagree on.
+    static std::vector<Class*> disputed_by(const std::vector<Class*>& bases);
+
+    // Null if the bases have no consistent order.
+    Class* define(const core::Node& statement, std::vector<Class*> bases, Class* metaclass);
+    Class* find(const core::Class& definition) const;
+    // Takes a class statement of the library, or a name for one.
+    Class* from_library(const core::Node& expression);
+    Class* builtin(Symbol name);
+    Class* of(Kind* kind);
+    std::deque<Class>& all() { return all_; }
+
+    // Searches the lookup order, from just past `after` if that is given.
+    Attribute lookup(const Class* cls, Symbol name, const Class* after = nullptr);
+    // For an attribute that is first assigned from outside the class body.
+    const core::Member* add_member(Class* cls, Symbol name);
+
+    // The pointer is good until the next field is declared.
+    Field* find_field(Shape* shape, Symbol name);
+    Field& declare_field(Shape* shape, Symbol name, bool is_hidden);
+    // Every field of such an object, in the order of its record, each with the class that adds it.
+    std::vector<std::pair<Field, const Class*>> layout(Shape* shape);
+    // Whether one of the library's classes keeps a field of this name in such an object.
+    bool is_library_field(const Kind* kind, Symbol name) const;
+
+    void set_habit(bool& flag);
+
+private:
+    void read_body(Class& cls, const core::Node& body);
+    Kind* kind_of_instances(Class& cls);
+    void merge_inherited_fields(Class& cls);
+    Class* home_of_field(Class* cls, Symbol name);
+
+    Program& program_;
+    Solver& solver_;
+    Types& types_;
+    std::deque<Class> all_;
+    std::deque<core::Member> added_members_;
+    std::unordered_map<const core::Class*, Class*> by_definition_;
+    std::unordered_map<Symbol, Class*> builtins_;
+};
+
+}  // namespace oop2wat::python

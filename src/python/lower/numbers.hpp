@@ -1,0 +1,16 @@
+// Arithmetic and comparison where both sides are ints, bools or floats.
+#pragma once
+
+#include "python/lower/dispatch.hpp"
+
+namespace oop2wat::python {
+
+bool has_numeric_form(core::Operator operation, Type left, Type right);
+
+// The values are held.
+Value numeric(Frame& frame, core::Operator operation, Value left, Value right);
+Value numeric_unary(Frame& frame, core::Operator operation, Value operand);
+
+Value to_float(Frame& frame, Value number);
+
+}  // namespace oop2wat::python
