@@ -5,6 +5,7 @@
 #include "python/lower/fields.hpp"
 #include "python/lower/methods.hpp"
 #include "python/lower/native.hpp"
+#include "python/lower/objects.hpp"
 #include "python/lower/variables.hpp"
 
 namespace oop2wat::python {
