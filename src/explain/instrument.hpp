@@ -1,0 +1,38 @@
+// The build that the page runs: the same module, which also tells its host what it is doing.
+#pragma once
+
+#include <vector>
+
+#include "ir/module.hpp"
+#include "source/sources.hpp"
+
+namespace oop2wat::explain {
+
+// Something whose values an instrumented module reports.
+struct Watched {
+    enum class Role : uint8_t { Local, Global, Result, Item };
+
+    Role role = Role::Local;
+    Symbol name;
+    ir::Type type;
+    Symbol source_type;
+};
+
+// What the numbers that an instrumented module passes stand for.
+struct Probes {
+    std::vector<Span> statements;
+    std::vector<Watched> watched;
+};
+
+// Adds calls to these imports of the module "trace", and nothing to memory, so addresses stay the same:
+//   step(statement)             before each of the user's statements
+//   enter(function), leave()    around each of the user's functions
+//   assign(watched, value)      a variable or result has a new value; a Tagged one comes as its bits
+//   made(record, address)       after each allocation of a record
+//   stored(watched, address)    before an item is stored in a row, which tells the row's type
+//   depth() and unwind(depth)   before a `try` and in its handler, since an exception skips `leave`
+//   tick()                      in every loop, the library's too, so that the host can end an endless one
+// The export `__trace_globals` reports the globals that have a value from the start.
+Probes instrument(ir::Module& module, const Sources& sources);
+
+}  // namespace oop2wat::explain

@@ -1,0 +1,210 @@
+// Runs the instrumented module. A program always does the same, so any step is reached by running a fresh
+// instance from the start and stopping it there; nothing is recorded, and all that is shown is its memory.
+import { program } from "./data.js";
+import { counted } from "./dom.js";
+import { floatText, textAt } from "./values.js";
+
+/**
+ * @typedef {{watched: import("./data.js").Watched, raw: import("./values.js").Raw, step: number}} Variable
+ *     `step` is the first at which it had this value
+ * @typedef {{function: number, statement: number | null, variables: Map<string, Variable>,
+ *     result: Variable | null}} Frame
+ * @typedef {{kind: "finished" | "failed" | "limit", text: string, file?: number, line?: number}} Ending
+ * @typedef {{function: number, values: (number | bigint | string)[], input: string}} Launch
+ */
+
+export const stepLimit = 100_000;
+const turnLimit = 5_000_000;
+const depthLimit = 1000;
+const outputLimit = 1_000_000;
+
+const compiled = await WebAssembly.compile(Uint8Array.from(atob(program.wasm), (byte) => byte.charCodeAt(0)));
+
+export const readsInput = WebAssembly.Module.imports(compiled).some(({ name }) => name === "read_input");
+
+/** Thrown through the module to stop it. */
+class Halt extends Error {}
+
+export class Machine {
+    step = 0;
+    isReturning = false;
+    /** @type {Ending | null} null while there are steps to come */
+    ending = null;
+    /** @type {Frame[]} */
+    frames = [];
+    /** @type {Map<string, Variable>} */
+    globals = new Map();
+    /** @type {Map<number, number>} the record at each address */
+    objects = new Map(program.statics.map(({ address, record }) => [address, record]));
+    /** @type {Map<number, import("./data.js").Type>} the type of the item last stored at each address */
+    items = new Map();
+    /** @type {{text: string, isError: boolean}[]} */
+    output = [];
+    /** @type {Uint8Array} the memory as it was one step before */
+    before = new Uint8Array();
+
+    #last;
+    #input;
+    #isCounting = true;
+    #turns = 0;
+    #printed = 0;
+    /** @type {Record<string, any>} */
+    #exports;
+
+    /**
+     * Runs until step `last` is about to happen, or to the end.
+     * @param {Launch} launch
+     * @param {number} last
+     */
+    constructor(launch, last) {
+        this.#last = last;
+        this.#input = new TextEncoder().encode(launch.input);
+        this.#exports = new WebAssembly.Instance(compiled, this.#imports()).exports;
+        try {
+            this.#start(launch);
+            this.ending = { kind: "finished", text: "" };
+        } catch (error) {
+            if (!(error instanceof Halt)) this.ending = { kind: "failed", text: String(error) };
+        }
+    }
+
+    get memory() {
+        return new DataView(this.#exports.memory.buffer);
+    }
+
+    /** @returns {number} */
+    get heapEnd() {
+        return this.#exports.__trace_heap?.value ?? program.heapStart;
+    }
+
+    /** @param {Launch} launch */
+    #start(launch) {
+        /** @type {(id: number) => Function} */
+        const exported = (id) => this.#exports[program.functions[id].exportName ?? ""];
+        this.#exports.__trace_globals();
+        if (program.entry !== null && program.entryInitializes && launch.function !== program.entry) {
+            this.#isCounting = false;
+            exported(program.entry)();
+            this.#isCounting = true;
+            this.frames = [];
+        }
+        exported(launch.function)(...launch.values.map((value) => (typeof value === "string" ? this.#store(value) : value)));
+    }
+
+    /** @param {string} text */
+    #store(text) {
+        const bytes = new TextEncoder().encode(text);
+        const address = this.#exports.alloc(4 + bytes.length, 4);
+        this.memory.setUint32(address, bytes.length, true);
+        new Uint8Array(this.memory.buffer).set(bytes, address + 4);
+        return address;
+    }
+
+    /**
+     * @param {Ending} ending
+     * @returns {never}
+     */
+    #end(ending) {
+        this.ending = ending;
+        throw new Halt();
+    }
+
+    /** @param {string} reached */
+    #giveUp(reached) {
+        this.#end({ kind: "limit", text: `Stopped at this page's limit of ${reached}` });
+    }
+
+    /** @param {boolean} isReturning */
+    #pause(isReturning) {
+        if (!this.#isCounting) return;
+        if (this.step === stepLimit) this.#giveUp(`${counted(stepLimit, "step")}; is a loop endless?`);
+        if (this.step === this.#last) {
+            this.isReturning = isReturning;
+            throw new Halt();
+        }
+        this.step += 1;
+        if (this.step === this.#last) this.before = new Uint8Array(this.memory.buffer.slice(0, this.heapEnd));
+    }
+
+    /**
+     * @param {string} text
+     * @param {boolean} isError
+     */
+    #print(text, isError = false) {
+        const last = this.output.at(-1);
+        if (last?.isError === isError) last.text += text;
+        else this.output.push({ text, isError });
+        this.#printed += text.length;
+        if (this.#printed > outputLimit) this.#giveUp(`${counted(outputLimit, "character")} of output.`);
+    }
+
+    /** @returns {Record<string, (...values: any[]) => unknown>} */
+    #probes() {
+        const top = () => this.frames[this.frames.length - 1];
+        return {
+            enter: (id) => {
+                if (this.frames.length === depthLimit) this.#giveUp(`${counted(depthLimit, "nested call")}; is a recursion endless?`);
+                this.frames.push({ function: id, statement: null, variables: new Map(), result: null });
+            },
+            // The outermost frame stays, to be looked at when the program has finished.
+            leave: () => {
+                if (this.frames.length === 1) return;
+                this.#pause(true);
+                this.frames.pop();
+            },
+            step: (probe) => {
+                top().statement = program.steps[probe];
+                this.#pause(false);
+            },
+            assign: (id, raw) => {
+                const variable = { watched: program.watched[id], raw, step: this.step };
+                const { role, name } = variable.watched;
+                if (role === "result") top().result = variable;
+                else (role === "global" ? this.globals : top().variables).set(name, variable);
+            },
+            made: (record, address) => this.objects.set(address, record),
+            stored: (id, address) => this.items.set(address, program.watched[id].type),
+            depth: () => this.frames.length,
+            unwind: (depth) => (this.frames.length = depth),
+            tick: () => {
+                if (++this.#turns > turnLimit) this.#giveUp(`${counted(turnLimit, "turn")} of loops; is one endless?`);
+            },
+        };
+    }
+
+    /** @returns {Record<string, (...values: any[]) => unknown>} */
+    #host() {
+        return {
+            print_f64: (number) => this.#print(String(number)),
+            print_float: (number) => this.#print(floatText(number)),
+            print_bool: (truth) => this.#print(truth ? "True" : "False"),
+            print_str: (address, size) => this.#print(textAt(this.memory, address, size)),
+            print_err: (address, size) => this.#print(textAt(this.memory, address, size), true),
+            print_sep: () => this.#print(" "),
+            print_newline: () => this.#print("\n"),
+            read_input: (address, capacity) => {
+                const bytes = this.#input.subarray(0, capacity);
+                new Uint8Array(this.memory.buffer).set(bytes, address);
+                this.#input = this.#input.subarray(bytes.length);
+                return bytes.length;
+            },
+            exit_program: (status) => this.#end({ kind: "finished", text: `with exit status ${status}` }),
+            report_failure: (name, nameSize, message, messageSize, file, line) => {
+                const parts = [textAt(this.memory, name, nameSize), textAt(this.memory, message, messageSize)];
+                this.#end({ kind: "failed", text: parts.filter(Boolean).join(": "), file, line });
+            },
+        };
+    }
+
+    #imports() {
+        const served = new Map([["trace", this.#probes()], ["env", this.#host()]]);
+        /** @type {Record<string, Record<string, Function>>} */
+        const imports = Object.create(null);
+        for (const { module, name } of WebAssembly.Module.imports(compiled)) {
+            const functions = served.get(module) ?? {};
+            const missing = () => this.#end({ kind: "failed", text: `this page cannot supply the import ${module}.${name}` });
+            (imports[module] ??= Object.create(null))[name] = Object.hasOwn(functions, name) ? functions[name] : missing;
+        }
+        return imports;
+    }
+}
