@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "dol/c_header.hpp"
 #include "driver/compilation.hpp"
 #include "driver/files.hpp"
 #include "host/assemble.hpp"
@@ -39,6 +40,7 @@ host::Program finished_program(const Compilation& compilation, const wat::Output
 }
 
 std::string compiled_product(Compilation& compilation, const Request& request) {
+    if (request.product == Product::CHeader) return dol::c_header(compilation.module());
     compilation.optimize();
     if (request.product == Product::Ir) return ir::print(compilation.module());
     wat::Output output = compilation.emit();
