@@ -36,6 +36,10 @@
           (i32.const 0)
           (i32.lt_u (local.get $shift) (i32.const 64))))
 
+;; An int of the dialect is its own hash.
+(func $hash_int (param $whole i64) (result i32)
+  (call $split_final_hash (local.get $whole) (i64.const -2)))
+
 ;; The number modulo 2^61 - 1, where multiplying by a power of two rotates 61 bits.
 (func $hash_number (param $number f64) (result i32)
   (local $hash i64) (local $exponent i32) (local $turn i64)
@@ -96,3 +100,13 @@
                       (i64.shr_u (local.get $hash) (i64.const 25)))))
   (call $split_final_hash (i64.add (i64.mul (local.get $hash) (i64.const 69069)) (i64.const 907133923))
                           (i64.const 590923713)))
+
+;; What has befallen the hashes made since the last look, as bits that the library gives meaning to.
+(global $hash_notes (mut i32) (i32.const 0))
+
+(func $note_hash (param $note i32)
+  (global.set $hash_notes (i32.or (global.get $hash_notes) (local.get $note))))
+
+(func $take_hash_notes (result i32)
+  (global.get $hash_notes)
+  (global.set $hash_notes (i32.const 0)))

@@ -4,6 +4,10 @@
 _HALF = 4294967296
 _EXACT_HIGH_HALVES = 2097152  # below this, both halves together stay under 2^53
 
+# Notes on a hash.
+_FOLDED = 1  # it had too many bits, and is no longer CPython's
+_ARBITRARY = 2  # CPython's is another in each run
+
 
 def hash(value, /):
     if not _has(value, "__hash__"):
@@ -15,14 +19,25 @@ def hash(value, /):
     return -2 if code == -1 else code
 
 
+# hash() where the program may show the number itself.
+def _exact_hash(value, /):
+    _take_hash_notes()
+    code = hash(value)
+    if _take_hash_notes() == _FOLDED:
+        _fail("NotSupportedError", "this hash has more bits than an int holds: the limit is 2**53 - 1")
+    return code
+
+
 def _wide_hash(value):
-    if type(value) is int or type(value) is float:
-        return _hash_number(_to_float(value))
+    if type(value) is int:
+        return _hash_int(value)
+    if type(value) is float:
+        return _hash_number(value)
     if type(value) is tuple or (isinstance(value, tuple) and hash(value) == tuple.__hash__(value)):
         return _hash_tuple(_plain(value))
     if type(value) is frozenset:
         return value._wide_hash()
-    return _hash_number(_to_float(hash(value)))
+    return _hash_int(hash(value))
 
 
 def _hash_tuple(items):
@@ -42,6 +57,7 @@ def _narrow_hash(low):
     if high > _HALF - _EXACT_HIGH_HALVES:
         high -= _HALF
     elif high >= _EXACT_HIGH_HALVES:
+        _note_hash(_FOLDED)
         top = _floor_divide(high, 65536)
         high = (high ^ top & 0xFF00 ^ top * 256) & 0xFFFF
     return high * _HALF + low

@@ -258,6 +258,18 @@ def _hash_high() -> u32: ...
 
 
 @_runtime
+def _note_hash(note: i32) -> None: ...
+
+
+@_runtime
+def _take_hash_notes() -> i32: ...
+
+
+@_runtime
+def _hash_int(number: i64) -> u32: ...
+
+
+@_runtime
 def _hash_number(number: float) -> u32: ...
 
 

@@ -68,6 +68,7 @@ class str:
         return _string_compare(self, other) >= 0 if isinstance(other, str) else NotImplemented
 
     def __hash__(self):
+        _note_hash(_ARBITRARY)
         return _string_hash(self)
 
     def __str__(self):
