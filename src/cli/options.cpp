@@ -27,6 +27,8 @@ constexpr unsigned laying_out = bit_of(Command::Layout);
 constexpr unsigned explaining = bit_of(Command::Explain);
 constexpr unsigned writing = compiling | laying_out | explaining;
 constexpr unsigned always = writing | running | bit_of(Command::Check);
+// The lesson page is itself the host, and steps through the code as it was written.
+constexpr unsigned not_explaining = always & ~explaining;
 
 constexpr uint64_t least_memory = uint64_t{1} << 16;  // one page
 constexpr uint64_t most_memory = 65535 * least_memory;
@@ -66,7 +68,7 @@ constexpr Option option_table[] = {
     {"Output", 0, "emit", "wat|wasm|ast|ir|manifest|js|c-header", compiling,
      "what to write (default wat, or wasm for -o NAME.wasm)",
      [](Request& r, Value v) { r.product = static_cast<driver::Product>(v.choice); }},
-    {"Output", 'O', "optimize", "", always, "same behaviour, faster code",
+    {"Output", 'O', "optimize", "", not_explaining, "same behaviour, faster code",
      [](Request& r, Value) { r.options.optimize = true; }},
     {"Output", 0, "brief", "", compiling, "only your code: the runtime appears as imports",
      [](Request& r, Value) { r.options.brief = true; }},
@@ -79,7 +81,7 @@ constexpr Option option_table[] = {
     {"Output", 0, "json", "", laying_out, "with layout: write JSON",
      [](Request& r, Value) { r.json = true; }},
 
-    {"Module", 0, "host", "env|wasi", always, "what the module imports (default env)",
+    {"Module", 0, "host", "env|wasi", not_explaining, "what the module imports (default env)",
      [](Request& r, Value v) { r.options.host = static_cast<Host>(v.choice); }},
     {"Module", 0, "import-module", "NAME", always, "where extern functions come from (default env)",
      [](Request& r, Value v) { r.options.import_module = v.text; }},
@@ -87,7 +89,7 @@ constexpr Option option_table[] = {
      [](Request& r, Value v) { r.options.export_only_public = v.text == "pub"; }},
     {"Module", 0, "link", "whole|separate", always, "link DOL modules in, or import them (default whole)",
      [](Request& r, Value v) { r.options.link_separately = v.text == "separate"; }},
-    {"Module", 0, "heap-pointer", "global|memory", always, "in a global (default), or at address 0",
+    {"Module", 0, "heap-pointer", "global|memory", not_explaining, "in a global (default), or at address 0",
      [](Request& r, Value v) { r.options.heap_pointer_in_memory = v.text == "memory"; }},
     {"Module", 0, "max-memory", "SIZE", always, "how far memory may grow, such as 16M (default 1G)",
      [](Request& r, Value v) { r.options.max_memory = parse_memory_size(v.text); }},

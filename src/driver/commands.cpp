@@ -8,6 +8,8 @@
 #include "dol/c_header.hpp"
 #include "driver/compilation.hpp"
 #include "driver/files.hpp"
+#include "explain/page.hpp"
+#include "explain/source_map.hpp"
 #include "host/assemble.hpp"
 #include "host/javascript.hpp"
 #include "host/manifest.hpp"
@@ -56,21 +58,47 @@ std::string layout_report(const Compilation& compilation, const Request& request
     return request.json ? layout::to_json(compilation.module()) : layout::to_table(compilation.module());
 }
 
+std::vector<OutputFile> module_and_map(Compilation& compilation, const std::string& path) {
+    compilation.optimize();
+    const wat::Output output = compilation.emit(wat::Origins::Keep);
+    const std::string map_path = path + ".map";
+    explain::MappedModule mapped =
+        explain::assemble_with_map(finished_program(compilation, output), file_name(map_path));
+    return {{path, std::move(mapped.binary)}, {map_path, std::move(mapped.map)}};
+}
+
+// A module can be emitted only once, so the build that the page runs is compiled afresh.
+std::string lesson_page(Compilation& plain, const Input& input) {
+    Compilation traced(plain.options());
+    if (!traced.lower(input)) throw UsageError("a source file changed while it was being compiled");
+    const explain::Probes probes = traced.instrument();
+    const wat::Output plain_output = plain.emit(wat::Origins::Keep);
+    const wat::Output traced_output = traced.emit();
+    return explain::page(finished_program(plain, plain_output), finished_program(traced, traced_output),
+                         probes);
+}
+
 Status write_product(const Request& request) {
     Options options = request.options;
     options.export_constructors = request.product == Product::Js;
     Compilation compilation(options);
     const std::string& path = request.inputs.front();
+    const Input input = read_input(path, request.language);
 
     std::vector<OutputFile> outputs;
     if (request.product == Product::Ast) {
-        outputs.push_back({request.output, compilation.syntax_tree(read_input(path, request.language))});
-        if (!show_diagnostics(compilation, request, path)) return Status::Refused;
-    } else if (!lower_and_report(compilation, request, path)) {
-        return Status::Refused;
-    } else if (request.command == Command::Layout) {
-        outputs.push_back({request.output, layout_report(compilation, request)});
+        outputs.push_back({request.output, compilation.syntax_tree(input)});
     } else {
+        compilation.lower(input);
+    }
+    if (!show_diagnostics(compilation, request, path)) return Status::Refused;
+    if (request.command == Command::Layout) {
+        outputs.push_back({request.output, layout_report(compilation, request)});
+    } else if (request.command == Command::Explain) {
+        outputs.push_back({request.output, lesson_page(compilation, input)});
+    } else if (request.source_map) {
+        outputs = module_and_map(compilation, request.output);
+    } else if (request.product != Product::Ast) {
         outputs.push_back({request.output, compiled_product(compilation, request)});
     }
     if (request.depfile)

@@ -41,6 +41,12 @@ void Compilation::optimize() {
                        [this](std::string_view pass, const ir::Module&) { verify_after(pass); });
 }
 
+explain::Probes Compilation::instrument() {
+    explain::Probes probes = explain::instrument(module_, sources_);
+    verify_after("adding probes");
+    return probes;
+}
+
 wat::Output Compilation::emit(wat::Origins origins) {
     wat::Output output = wat::emit(module_, sources_, options_, origins);
     verify_after("the emitter's passes");

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "driver/files.hpp"
+#include "explain/instrument.hpp"
 #include "ir/module.hpp"
 #include "source/diagnostics.hpp"
 #include "source/options.hpp"
@@ -26,6 +27,9 @@ public:
 
     // Does nothing without -O.
     void optimize();
+
+    // Makes the module report each of its steps, for the lesson page.
+    explain::Probes instrument();
 
     // Can be called once.
     wat::Output emit(wat::Origins origins = wat::Origins::Omit);
