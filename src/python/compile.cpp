@@ -2,7 +2,9 @@
 
 #include "python/lower/bodies.hpp"
 #include "python/lower/exceptions.hpp"
+#include "python/lower/exports.hpp"
 #include "python/lower/method_tables.hpp"
+#include "python/lower/unbound.hpp"
 
 namespace oop2wat::python {
 namespace {
@@ -25,14 +27,22 @@ struct Extent {
     size_t records, functions, globals, statics;
 };
 
-void write_module(World& world, Output& output, Instance& main) {
+void write_declared(World& world, Output& output) {
+    while (Instance* next = output.next_unwritten()) write_function(world, output, *next);
+}
+
+void write_module(World& world, Output& output, Instance& main, const Exports& exports) {
     for (Class& cls : world.classes.all()) {
         if (!cls.is_library) output.record(cls.instances->shape);
     }
     world.module.entry = output.function(main);
     world.module.entry_initializes = true;
     if (world.types.peek(world.thrown).size() > 1) world.module.uncaught = output.function(*world.uncaught);
-    while (Instance* next = output.next_unwritten()) write_function(world, output, *next);
+    // The program's own code comes first, so that it keeps its names where an export needs a second copy.
+    write_declared(world, output);
+    declare_exports(exports, world, output);
+    write_declared(world, output);
+    describe_exports(exports, world, output);
     describe_methods(world, output);
     output.finish();
 }
@@ -51,13 +61,17 @@ void compile(const SourceFile& file, Sources& sources, const Options& options, D
     main.exports = {main.name};
     world.solver.demand(*world.uncaught);
     world.solver.demand(main);
+    world.solve();
+    report_unbound_names(world, diagnostics);
+    if (diagnostics.has_errors()) return;
+    const Exports exports = infer_exports(world);
 
     // Writing the code shows which globals may be read too early, and that changes their types.
     for (const Extent before(module);; before.restore(module)) {
         world.solve();
         const uint64_t version = world.solver.version();
         Output output(world);
-        write_module(world, output, main);
+        write_module(world, output, main, exports);
         for (const core::Variable* variable : output.global_uses.read_too_early()) {
             world.types.add(world.global(variable), world.types.unset);
         }

@@ -20,8 +20,7 @@ ir::Kind representation(Type type) {
     return has_several && (type.sorts() & headless) != 0 ? Tagged : AddressInF64;
 }
 
-std::string describe(Type type) {
-    constexpr size_t most_named = 4;
+std::string describe(Type type, size_t most_named) {
     std::vector<std::string> names;
     for (const Shape* shape : type) {
         if (names.size() == most_named) return representation(type) == ir::Kind::Tagged ? "any" : "object";
@@ -103,6 +102,11 @@ ir::Type Output::storage(Type type) {
     }
     return base->is_library ? ir::Type(rep)
                             : ir::Type(rep, ir::Pointee::Record, record(base->instances->shape));
+}
+
+std::string Output::describe_for_host(Type type) const {
+    const bool is_checked = world_.options.export_constructors || world_.options.invoked;
+    return is_checked ? describe(type, SIZE_MAX) : describe(type);
 }
 
 ir::Type Output::result_of(const Instance& instance) {

@@ -13,8 +13,8 @@ namespace oop2wat::python {
 // The cheapest way to hold any value of a type in an f64.
 ir::Kind representation(Type type);
 
-// A type in Python's words.
-std::string describe(Type type);
+// A type in Python's words. With more classes than `most_named` it is "object", or "any" if it is tagged.
+std::string describe(Type type, size_t most_named = 4);
 
 class Output {
 public:
@@ -24,6 +24,8 @@ public:
     Diagnostics diagnostics;
 
     ir::Type storage(Type type);
+    // In full, if a host of ours will check its values against the text.
+    std::string describe_for_host(Type type) const;
     ir::Type result_of(const Instance& instance);
     // Whether the argument is passed at all: the library leaves out those that can have only one value.
     bool passes(const Instance& instance, size_t parameter);

@@ -76,7 +76,7 @@ void Output::complete(ir::RecordId id, Shape* shape) {
         const Type type = world_.types.peek(world_.classes.find_field(shape, field.name)->cell);
         field.type = is_shared ? representation(type) : storage(type);
         field.source_type =
-            is_shared && field.type.kind == ir::Kind::AddressInF64 ? "object" : describe(type);
+            is_shared && field.type.kind == ir::Kind::AddressInF64 ? "object" : describe_for_host(type);
     }
     if (cls == nullptr || cls->is_library) return;
     made.span = cls->definition->span;
@@ -107,8 +107,10 @@ uint32_t Output::field_index(ir::RecordId record, Symbol name) const {
 void Output::finish() {
     for (const auto& [id, kind] : kinds_of_records_) {
         ir::Record& made = module_.records[id];
-        // Without a header, objects that have no fields would share an address.
-        made.has_header = with_header_.contains(kind) || (made.fields.empty() && kind->needs_address);
+        // Without a header, objects that have no fields would share an address. A host that wraps objects
+        // in classes of its own asks each for its class.
+        const bool is_asked = with_header_.contains(kind) || world_.options.export_constructors;
+        made.has_header = is_asked || (made.fields.empty() && kind->needs_address);
         if (made.has_header || with_id_in_code_.contains(kind)) made.class_id = class_id(kind);
     }
 }
