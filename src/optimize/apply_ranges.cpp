@@ -97,8 +97,11 @@ private:
         }
         if (!is_bounded(kind_of(condition->operands[0]))) return;
         const Primitive comparison = holds ? condition->primitive : opposite(condition->primitive);
-        narrow(condition->operands[0], comparison, measure(condition->operands[1]));
-        narrow(condition->operands[1], mirrored(comparison), measure(condition->operands[0]));
+        // Measuring simplifies, so it must not see what holds on one side of the test only.
+        const Interval left = measure(condition->operands[0]);
+        const Interval right = measure(condition->operands[1]);
+        narrow(condition->operands[0], comparison, right);
+        narrow(condition->operands[1], mirrored(comparison), left);
     }
 
     void narrow(const Node* node, Primitive comparison, Interval other) {

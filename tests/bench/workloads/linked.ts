@@ -13,7 +13,11 @@ class LinkedList {
 
     total(): i64 {
         let total: i64 = 0;
-        for (let node: Node | null = this.head; node != null; node = node.next) total += node.value;
+        let node = this.head;
+        while (node != null) {
+            total += node.value;
+            node = node.next;
+        }
         return total;
     }
 
