@@ -1,7 +1,8 @@
 # `make` builds build/oop2wat. docs/development.md describes the other targets.
 
 BUILD ?= build
-CXXFLAGS ?= -O2
+OPTIMIZATION := -O2
+CXXFLAGS ?= $(OPTIMIZATION)
 WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
 STANDARD := -std=c++20
 COMPILE = $(CXX) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
@@ -53,6 +54,9 @@ $(COMPILER): $(CORE_OBJECTS) $(CLI_OBJECTS)
 	$(CXX) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 $(call objects,$(CXX17_SOURCES)): private STANDARD := -std=c++17
+
+# Little of a run is spent in these folders, and much of a build would be, on the libraries' templates.
+$(patsubst %,$(BUILD)/src/%/folder.o,cli driver explain host layout): private OPTIMIZATION := -O1
 
 $(BUILD)/%.o: %.cpp | $(BUILD)/packages-present
 	@mkdir -p $(@D)
