@@ -22,14 +22,19 @@ namespace {
 
 void write_standard_error(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
+// The dialect takes DOL's declarations, so a DOL program may pass for it, and then its `main` is not run.
+bool may_be_dol(const Compilation& compilation) {
+    return compilation.diagnostics().has_errors() ||
+           compilation.sources().files().front().text.find("fun main(") != std::string::npos;
+}
+
 // Returns whether the source is accepted.
 bool show_diagnostics(const Compilation& compilation, const Request& request, const std::string& path) {
     write_standard_error(compilation.diagnostics().render(compilation.sources(), request.colour));
-    if (!compilation.diagnostics().has_errors()) return true;
-    if (path == standard_stream && !request.language) {
+    if (path == standard_stream && !request.language && may_be_dol(compilation)) {
         write_standard_error("oop2wat: note: standard input was read as Python; for DOL, pass --lang dol\n");
     }
-    return false;
+    return !compilation.diagnostics().has_errors();
 }
 
 bool lower_and_report(Compilation& compilation, const Request& request, const std::string& path) {

@@ -60,7 +60,8 @@ for record in json.load(sys.stdin)["records"]:
 BOOST_AUTO_TEST_CASE(the_language_comes_from_the_suffix_or_the_option) {
     expect_output(run("oop2wat run - < lamp.py"), "42\n");
     expect_output(run("oop2wat run --lang dol - < lamp.dol"), "42\n");
-    expect_failure(run("oop2wat run - < lamp.dol"), Refused, "pass --lang dol");
+    expect_failure(run("(echo '// a lamp'; cat lamp.dol) | oop2wat run -"), Refused, "pass --lang dol");
+    expect_within(run("oop2wat run - < lamp.dol").errors, "pass --lang dol", "standard error");
     expect_output(run("cp lamp.py lamp.multi && oop2wat run lamp.multi"), "42\n");
     expect_failure(run("cp lamp.dol lamp.txt && oop2wat run lamp.txt"), Unusable, "cannot tell the language");
     expect_output(run("oop2wat run lamp.txt --lang dol"), "42\n");

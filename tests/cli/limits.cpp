@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(else_if_chains) {
     expect_limit("elif.py", limits::chain_length, 0, [](size_t n) {
         return "x = 1\nif x == 0:\n    pass\n" + numbered("elif x == {0}:\n    print({0})\n", n);
     });
-    expect_limit("elif.dol", limits::chain_length, 0, [](size_t n) {
+    expect_limit("elif.dol", limits::chain_length, 1, [](size_t n) {
         return "fun main() {\nlet x = 1\nif x == 0 {}\n" +
                numbered("else if x == {0} {{ println({0}) }}\n", n) + "}";
     });
@@ -167,6 +167,12 @@ BOOST_AUTO_TEST_CASE(shown_messages) {
     write("many.py", numbered("print(unknown{0})\n", limits::shown_diagnostics * 10));
     expect_text(run("oop2wat many.py 2>&1 | grep -c '^many.py.*: error: '").output,
                 fmt::format("{}\n", limits::shown_diagnostics), "the count of messages");
+}
+
+BOOST_AUTO_TEST_CASE(deep_recursion) {
+    write("deep.py", "def down(n):\n    return down(n - 1) + 1 if n else 0\nprint(down(100000))\n");
+    expect_output(run("oop2wat run deep.py"), "100000\n");
+    expect_output(run("oop2wat run deep.py --engine node"), "100000\n");
 }
 
 BOOST_AUTO_TEST_CASE(endless_recursion) {

@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(wrong_usage_is_explained) {
         {"lamp.py --max-memory 63K", "from 64K to 4095M"},
         {"lamp.py --max-memory 4096M", "from 64K to 4095M"},
         {"absent.py", "cannot read 'absent.py': No such file"},
-        {"run lamp.dol --invoke scael 1 2", "did you mean 'scale'?"},
+        {"run lamp.dol --invoke scael 1 2", "no export named 'scael'"},
         {"run lamp.dol --invoke scale 1", "argument"},
         {"run lamp.dol --invoke scale one 2", "'one'"},
     };

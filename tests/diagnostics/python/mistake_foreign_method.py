@@ -1,0 +1,2 @@
+names = ["Rex"]
+names.push("Fido")

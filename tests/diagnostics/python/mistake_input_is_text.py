@@ -1,0 +1,3 @@
+age = input("age? ")
+if age > 17:
+    print("adult")

@@ -1,0 +1,2 @@
+is_done = true
+owner = null

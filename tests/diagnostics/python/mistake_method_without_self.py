@@ -1,0 +1,8 @@
+class Dog:
+    def bark(self):
+        print("woof")
+
+    def greet(self):
+        bark()
+
+Dog().greet()

@@ -1,0 +1,4 @@
+for n in range(3):
+    print(n)
+break
+return n

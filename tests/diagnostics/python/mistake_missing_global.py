@@ -1,0 +1,6 @@
+count = 0
+
+def tick():
+    count += 1
+
+tick()

@@ -1,0 +1,5 @@
+class Dog:
+    def __init__(self):
+        self.tricks = 3
+
+print(Dog().trikcs)

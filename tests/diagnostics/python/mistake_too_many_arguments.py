@@ -1,0 +1,5 @@
+class Dog:
+    def rename(self, name):
+        self.name = name
+
+Dog().rename("Rex", "Fido")

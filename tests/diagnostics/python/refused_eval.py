@@ -1,0 +1,2 @@
+formula = "6 * 7"
+answer = eval(formula)
