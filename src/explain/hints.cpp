@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "layout/layout.hpp"
 
 namespace oop2wat::explain {
@@ -17,18 +19,19 @@ constexpr size_t longest_quoted_string = 40;
 // One node may become several instructions, so a hint depends on both.
 class Hinter {
 public:
-    Hinter(const host::Program& program, ir::FunctionId function, const Node& node, std::string_view code)
+    Hinter(const host::Program& program, const Site& site, std::string_view code)
         : program_(program),
           module_(program.module),
-          function_(module_.functions[function]),
-          node_(node),
+          function_(module_.functions[site.function]),
+          node_(site.node),
+          parent_(site.parent),
           name_(code.substr(0, code.find_first_of(" ()"))),
           rest_(code.substr(name_.size())) {}
 
     std::string hint() const {
         if (name_ == "drop") return "nothing uses " + subject(node_) + ", so it is taken off the stack";
         if (name_ == "unreachable") return {};
-        const std::string text = operation();
+        const std::string text = with_purpose(operation());
         const bool is_principal = node_.op != Op::CallVirtual || name_ == "call_indirect";
         if (node_.note.empty() || !is_principal) return text;
         return text.empty() ? node_.note.str() : fmt::format("{} ({})", text, node_.note.str());
@@ -39,6 +42,29 @@ private:
     const Node& operand(size_t index) const { return *node_.operands[index]; }
     const ir::Record& record() const { return module_.records[node_.id]; }
 
+    // Adds where the value goes, if this is the instruction that leaves it on the stack.
+    std::string with_purpose(const std::string& text) const {
+        const bool is_leaf = is("const") && node_.op != Op::New && node_.op != Op::CallVirtual &&
+                             node_.op != Op::ClassOf && node_.op != Op::CopyRecord;
+        const std::string purpose =
+            parent_ != nullptr && (is_leaf || node_.op == Op::LocalGet) ? use_by(*parent_) : "";
+        if (purpose.empty()) return text;
+        return fmt::format("{}, {}", text.empty() ? subject(node_) : text, purpose);
+    }
+
+    std::string use_by(const Node& user) const {
+        const auto position =
+            static_cast<size_t>(std::ranges::find(user.operands, &node_) - user.operands.begin());
+        if (user.op == Op::FieldSet && position == 1) {
+            return fmt::format("to be stored in field `{}`",
+                               module_.records[user.id].fields[user.index].name.str());
+        }
+        if (user.op == Op::GlobalSet && program_.output.globals[user.id] == "__line")
+            return "the number of this line in the source";
+        if (user.op != Op::Call || module_.functions[user.id].is_library) return {};
+        return fmt::format("to be passed as `{}`", module_.functions[user.id].locals[position].name.str());
+    }
+
     std::string operation() const {
         switch (node_.op) {
             case Op::LocalGet: return variable(function_.locals[node_.id]);
@@ -46,7 +72,7 @@ private:
                 return fmt::format("keeps {} in `{}`{}", subject(operand(0)),
                                    function_.locals[node_.id].name.str(),
                                    is("tee") ? ", and on the stack too" : "");
-            case Op::GlobalGet: return "the global " + subject(node_) + holding(node_.type);
+            case Op::GlobalGet: return read_global();
             case Op::GlobalSet: return assigned_global();
             case Op::New: return allocation();
             case Op::FieldGet:
@@ -115,11 +141,23 @@ private:
         return fmt::format("the {} `{}`{}", role, local.name.str(), holding(local.type));
     }
 
+    std::string read_global() const {
+        const std::string& name = program_.output.globals[node_.id];
+        if (name == "__raised") return "1 if the call before this raised an exception";
+        if (name == "__exception") return "the exception that was raised, as a tagged value";
+        return "the global " + subject(node_) + holding(node_.type);
+    }
+
     std::string assigned_global() const {
-        const ir::Global& global = module_.globals[node_.id];
-        if (global.is_runtime && global.name == "__line")
-            return "remembers the source line, in case what follows fails";
-        return fmt::format("keeps {} in the global `{}`", subject(operand(0)), global.name.str());
+        const std::string& name = program_.output.globals[node_.id];
+        if (name == "__line") return "remembers the source line, in case what follows fails";
+        if (name == "__exception") return "keeps the exception where a handler will find it";
+        if (name == "__raised") {
+            return operand(0).integer == 0 ? "lowers the flag: the exception is caught"
+                                           : "raises the flag that each caller tests";
+        }
+        return fmt::format("keeps {} in the global `{}`", subject(operand(0)),
+                           module_.globals[node_.id].name.str());
     }
 
     std::string constant(const Node& value, ir::Type type) const {
@@ -134,7 +172,8 @@ private:
                                    program_.output.functions[value.id].name);
             case Op::Integer:
             case Op::Real:
-                if (type.kind == Kind::UnitInF64) return "stands for a value that needs no storage";
+                if (type.kind == Kind::UnitInF64)
+                    return "stands for None, or for an object that needs no storage";
                 if (type.kind == Kind::WholeInF64)
                     return fmt::format("the int {}, held in an f64", subject(value));
                 return ir::holds_address(type.kind) && value.integer == 0 ? "no object: the address 0" : "";
@@ -242,15 +281,15 @@ private:
     const ir::Module& module_;
     const ir::Function& function_;
     const Node& node_;
+    const Node* parent_;
     std::string_view name_;
     std::string_view rest_;
 };
 
 }  // namespace
 
-std::string hint_for(const host::Program& program, ir::FunctionId function, const Node& node,
-                     std::string_view code) {
-    return Hinter(program, function, node, code).hint();
+std::string hint_for(const host::Program& program, const Site& site, std::string_view code) {
+    return Hinter(program, site, code).hint();
 }
 
 }  // namespace oop2wat::explain

@@ -115,8 +115,8 @@ private:
             case Op::LocalSet: return assigned(node, locals_[node->id], build_.get(node->id));
             case Op::GlobalSet:
                 return assigned(node, tracer_.watched_global(node->id), build_.get_global(node->id));
-            case Op::New: return noted(node, "made", node->id);
-            case Op::Store: return stored(node);
+            case Op::New: return made(node);
+
             case Op::Return: return is_users() ? returned(node) : node;
             case Op::Try: return guarded(node);
             case Op::Loop: return starting_with(probe("tick"), node);
@@ -140,18 +140,11 @@ private:
         return build_.statements({assignment, tracer_.report(build_, watched, value)});
     }
 
-    // The address, once the host has seen it.
-    Node* noted(Node* address, Symbol import, uint32_t subject) {
-        const ir::LocalId kept = build_.add_temporary("address", address->type);
-        return build_.sequence({build_.set(kept, address), probe(import, {number(subject), build_.get(kept)}),
-                                build_.get(kept)});
-    }
-
-    Node* stored(Node* store) {
-        if (ir::is_never(store->operands[0]) || ir::is_never(store->operands[1])) return store;
-        const uint32_t item = tracer_.watch({Watched::Role::Item, {}, store->operands[1]->type, {}});
-        store->operands[0] = noted(store->operands[0], "stored", item);
-        return store;
+    Node* made(Node* allocation) {
+        const ir::LocalId address = build_.add_temporary("address", allocation->type);
+        return build_.sequence({build_.set(address, allocation),
+                                probe("made", {number(allocation->id), build_.get(address)}),
+                                build_.get(address)});
     }
 
     Node* returned(Node* node) {

@@ -10,7 +10,7 @@ namespace oop2wat::explain {
 
 // Something whose values an instrumented module reports.
 struct Watched {
-    enum class Role : uint8_t { Local, Global, Result, Item };
+    enum class Role : uint8_t { Local, Global, Result };
 
     Role role = Role::Local;
     Symbol name;
@@ -29,7 +29,6 @@ struct Probes {
 //   enter(function), leave()    around each of the user's functions
 //   assign(watched, value)      a variable or result has a new value; a Tagged one comes as its bits
 //   made(record, address)       after each allocation of a record
-//   stored(watched, address)    before an item is stored in a row, which tells the row's type
 //   depth() and unwind(depth)   before a `try` and in its handler, since an exception skips `leave`
 //   tick()                      in every loop, the library's too, so that the host can end an endless one
 // The export `__trace_globals` reports the globals that have a value from the start.

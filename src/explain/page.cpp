@@ -3,6 +3,7 @@
 #include <array>
 
 #include "explain/page_data.hpp"
+#include "host/scripts.hpp"
 #include "support/embedded.hpp"
 
 namespace oop2wat::explain {
@@ -20,7 +21,7 @@ constexpr std::array style_sheets{"page.css", "listings.css", "state.css", "pict
 std::string_view asset(const std::string& name) { return embedded_text("src/explain/web/" + name).value(); }
 
 std::string joined_script() {
-    std::string joined;
+    std::string joined = host::joined_scripts({"imports.js"});
     for (const char* name : scripts) {
         for (std::string_view rest = asset(name); !rest.empty();) {
             const std::string_view line = rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);

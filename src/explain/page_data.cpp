@@ -1,6 +1,5 @@
 #include "explain/page_data.hpp"
 
-#include <algorithm>
 #include <map>
 #include <unordered_map>
 
@@ -8,7 +7,8 @@
 
 #include "explain/hints.hpp"
 #include "explain/places.hpp"
-#include "host/assemble.hpp"
+#include "host/adapter.hpp"
+#include "ir/walk.hpp"
 #include "layout/layout.hpp"
 #include "layout/report.hpp"
 #include "support/base64.hpp"
@@ -25,7 +25,7 @@ constexpr std::array kind_words{"void",    "never",  "bool",  "char",   "i8",   
                                 "address", "inline", "whole", "bool64", "address64", "unit", "tagged"};
 constexpr std::array part_words{"module", "record", "user", "library", "runtime", "data"};
 constexpr std::array origin_words{"own", "overrides", "copied", "again"};
-constexpr std::array role_words{"local", "global", "result", "item"};
+constexpr std::array role_words{"local", "global", "result"};
 
 static_assert(kind_words.size() == static_cast<size_t>(ir::Kind::Tagged) + 1);
 
@@ -44,9 +44,9 @@ Json type_json(ir::Type type, Symbol source_type) {
 }
 
 // The page reads the heap pointer, which a module does not otherwise export.
-std::string with_heap_pointer_exported(std::string text) {
-    if (text.find("\n  (global $__heap_ptr ") == std::string::npos) return text;
-    return text.insert(text.rfind(')'), R"((export "__trace_heap" (global $__heap_ptr)))");
+std::string binary_of(const host::Program& traced) {
+    const bool has_heap = host::has_field(traced, "(global $__heap_ptr ");
+    return host::assemble_with(traced, has_heap ? R"((export "oop2wat:heap" (global $__heap_ptr)))" : "");
 }
 
 class PageData {
@@ -71,12 +71,13 @@ public:
         });
         json["records"] =
             each(traced_.module.records, [this](const ir::Record& record) { return record_json(record); });
+        add_item_types(json["records"]);
         json["functions"] = functions();
         json["statics"] = statics();
         json["entry"] = id_or_null(traced_.module.entry);
         json["entryInitializes"] = traced_.module.entry_initializes;
         json["heapStart"] = traced_.output.heap_start;
-        json["wasm"] = to_base64(host::assemble(with_heap_pointer_exported(traced_.output.text)));
+        json["wasm"] = to_base64(binary_of(traced_));
         return json;
     }
 
@@ -107,7 +108,10 @@ private:
         if (node->op == ir::Op::Statement && plain_.sources.is_users(node->span))
             around = statement_number(node->span);
         if (around != ir::no_id) statement_of_[node] = around;
-        for (const ir::Node* operand : node->operands) find_statements(operand, around);
+        for (const ir::Node* operand : node->operands) {
+            parent_of_[operand] = node;
+            find_statements(operand, around);
+        }
     }
 
     Json wat_lines() {
@@ -132,19 +136,13 @@ private:
             line["range"] = range(origin.span);
         }
         for (const auto& [column, node] : origin.instructions) {
-            line["instructions"].push_back(
-                {{"column", column},
-                 {"hint", hint_for(plain_, origin.function, *node, text.substr(column))},
-                 {"range", range(node->span)}});
+            const auto parent = parent_of_.find(node);
+            const Site site{origin.function, *node, parent == parent_of_.end() ? nullptr : parent->second};
+            line["instructions"].push_back({{"column", column},
+                                            {"hint", hint_for(plain_, site, text.substr(column))},
+                                            {"range", range(node->span)}});
         }
         return line;
-    }
-
-    bool is_from_library(const ir::Field& field) const {
-        return !field.inherited_from.empty() &&
-               std::ranges::none_of(traced_.module.records, [&](const ir::Record& record) {
-                   return !record.is_library && record.name == field.inherited_from;
-               });
     }
 
     Json record_json(const ir::Record& record) const {
@@ -157,13 +155,12 @@ private:
                   {"classId", id_or_null(record.class_id)},
                   {"bases", record.bases}};
         json["lookupOrder"] = each(record.lookup_order, [](Symbol name) { return name.str(); });
-        json["fields"] = each(record.fields, [&](const ir::Field& field) -> Json {
+        json["fields"] = each(record.fields, [this](const ir::Field& field) -> Json {
             return {{"name", field.name.str()},
                     {"offset", field.offset},
                     {"size", layout::size_of(traced_.module, field.type)},
                     {"type", type_json(field.type, layout::type_name(field))},
-                    {"inheritedFrom", field.inherited_from.str()},
-                    {"isLibrary", record.is_library || is_from_library(field)}};
+                    {"inheritedFrom", field.inherited_from.str()}};
         });
         json["methods"] = each(record.methods, [](const ir::Method& method) -> Json {
             return {{"name", method.name.str()},
@@ -177,6 +174,19 @@ private:
                 {"name", variant.name.str()}, {"tag", variant.tag}, {"payload", id_or_null(variant.payload)}};
         });
         return json;
+    }
+
+    // A container's record holds only the address of its items. What its methods store there tells their
+    // type.
+    void add_item_types(Json& records) const {
+        for (const ir::Function& function : traced_.module.functions) {
+            if (function.body == nullptr || function.parameter_count == 0) continue;
+            const ir::RecordId receiver = function.locals.front().type.record;
+            ir::for_each_node(function.body, [&](const ir::Node* node) {
+                if (node->op == ir::Op::Store && receiver != ir::no_id)
+                    records[receiver]["itemType"] = type_json(node->operands[1]->type, {});
+            });
+        }
     }
 
     // The functions that the front end made have the same numbers in both builds.
@@ -216,6 +226,7 @@ private:
     std::vector<Span> statements_;
     std::map<std::pair<FileId, uint32_t>, uint32_t> statement_numbers_;
     std::unordered_map<const ir::Node*, uint32_t> statement_of_;
+    std::unordered_map<const ir::Node*, const ir::Node*> parent_of_;
 };
 
 }  // namespace

@@ -7,14 +7,13 @@
  * @typedef {{text: string, part: string, function?: number, statement?: number, range?: SourceRange,
  *     instructions?: Instruction[]}} WatLine
  * @typedef {{kind: string, isString: boolean, record: number | null, source: string}} Type
- * @typedef {{role: "local" | "global" | "result" | "item", name: string, type: Type}} Watched
- * @typedef {{name: string, offset: number, size: number, type: Type, inheritedFrom: string,
- *     isLibrary: boolean}} Field
+ * @typedef {{role: "local" | "global" | "result" , name: string, type: Type}} Watched
+ * @typedef {{name: string, offset: number, size: number, type: Type, inheritedFrom: string}} Field
  * @typedef {{name: string, function: number | null, origin: "own" | "overrides" | "copied" | "again",
  *     definedIn: string, slot: number | null}} Method
  * @typedef {{name: string, noun: string, isLibrary: boolean, size: number, align: number, hasHeader: boolean,
  *     classId: number | null, bases: number[], lookupOrder: string[], fields: Field[], methods: Method[],
- *     variants: {name: string, tag: number, payload: number | null}[]}} Layout
+ *     variants: {name: string, tag: number, payload: number | null}[], itemType?: Type}} Layout
  * @typedef {{name: string, exportName: string | null, parameters: {name: string, type: Type}[]}} Callable
  */
 
@@ -49,7 +48,7 @@ export const headerSize = 4;
 export function leafFields(record) {
     return record.fields.flatMap((field) => {
         const inner = field.type.kind === "inline" ? program.records[field.type.record ?? 0] : null;
-        if (inner === null || inner.variants.length > 0) return [field];
+        if (inner === null) return [field];
         return leafFields(inner).map((leaf) => ({
             ...leaf,
             name: `${field.name}.${leaf.name}`,

@@ -1,19 +1,20 @@
 // Runs the instrumented module. A program always does the same, so any step is reached by running a fresh
 // instance from the start and stopping it there; nothing is recorded, and all that is shown is its memory.
+import { ProgramError, ProgramExit, encoder, environment } from "../../host/js/imports.js";
+import { explainTrap, memoryBytes } from "../../host/js/imports.js";
 import { program } from "./data.js";
 import { counted } from "./dom.js";
-import { floatText, textAt } from "./values.js";
 
 /**
  * @typedef {{watched: import("./data.js").Watched, raw: import("./values.js").Raw, step: number}} Variable
  *     `step` is the first at which it had this value
- * @typedef {{function: number, statement: number | null, variables: Map<string, Variable>,
+ * @typedef {{function: number, statement: number | null, variables: Map<number, Variable>,
  *     result: Variable | null}} Frame
  * @typedef {{kind: "finished" | "failed" | "limit", text: string, file?: number, line?: number}} Ending
  * @typedef {{function: number, values: (number | bigint | string)[], input: string}} Launch
  */
 
-export const stepLimit = 100_000;
+const stepLimit = 100_000;
 const turnLimit = 5_000_000;
 const depthLimit = 1000;
 const outputLimit = 1_000_000;
@@ -25,6 +26,35 @@ export const readsInput = WebAssembly.Module.imports(compiled).some(({ name }) =
 /** Thrown through the module to stop it. */
 class Halt extends Error {}
 
+/** @param {Map<string, Record<string, Function>>} served the functions of each module that is imported from */
+function instantiate(served) {
+    /** @type {Record<string, Record<string, Function>>} */
+    const imports = Object.create(null);
+    for (const { module, name } of WebAssembly.Module.imports(compiled)) {
+        const functions = served.get(module) ?? {};
+        const missing = () => {
+            throw new ProgramError("ImportError", `this page cannot supply ${module}.${name}`);
+        };
+        (imports[module] ??= Object.create(null))[name] = Object.hasOwn(functions, name) ? functions[name] : missing;
+    }
+    return new WebAssembly.Instance(compiled, imports).exports;
+}
+
+/** The memory before any code has run. */
+export function freshMemory() {
+    return new DataView(/** @type {WebAssembly.Memory} */ (instantiate(new Map()).memory).buffer);
+}
+
+/**
+ * @param {unknown} error
+ * @returns {Ending}
+ */
+function endingOf(error) {
+    if (error instanceof ProgramExit) return { kind: "finished", text: `with exit status ${error.status}` };
+    if (!(error instanceof ProgramError)) throw error;
+    return { kind: "failed", text: String(error), file: error.fileIndex, line: error.line };
+}
+
 export class Machine {
     step = 0;
     isReturning = false;
@@ -32,12 +62,10 @@ export class Machine {
     ending = null;
     /** @type {Frame[]} */
     frames = [];
-    /** @type {Map<string, Variable>} */
+    /** @type {Map<number, Variable>} */
     globals = new Map();
     /** @type {Map<number, number>} the record at each address */
     objects = new Map(program.statics.map(({ address, record }) => [address, record]));
-    /** @type {Map<number, import("./data.js").Type>} the type of the item last stored at each address */
-    items = new Map();
     /** @type {{text: string, isError: boolean}[]} */
     output = [];
     /** @type {Uint8Array} the memory as it was one step before */
@@ -58,13 +86,13 @@ export class Machine {
      */
     constructor(launch, last) {
         this.#last = last;
-        this.#input = new TextEncoder().encode(launch.input);
-        this.#exports = new WebAssembly.Instance(compiled, this.#imports()).exports;
+        this.#input = encoder.encode(launch.input);
+        this.#exports = instantiate(new Map([["trace", this.#probes()], ["env", this.#host()]]));
         try {
             this.#start(launch);
             this.ending = { kind: "finished", text: "" };
         } catch (error) {
-            if (!(error instanceof Halt)) this.ending = { kind: "failed", text: String(error) };
+            if (!(error instanceof Halt)) this.ending = endingOf(explainTrap(error, this.#exports));
         }
     }
 
@@ -74,7 +102,7 @@ export class Machine {
 
     /** @returns {number} */
     get heapEnd() {
-        return this.#exports.__trace_heap?.value ?? program.heapStart;
+        return this.#exports["oop2wat:heap"]?.value ?? program.heapStart;
     }
 
     /** @param {Launch} launch */
@@ -93,25 +121,17 @@ export class Machine {
 
     /** @param {string} text */
     #store(text) {
-        const bytes = new TextEncoder().encode(text);
+        const bytes = encoder.encode(text);
         const address = this.#exports.alloc(4 + bytes.length, 4);
         this.memory.setUint32(address, bytes.length, true);
         new Uint8Array(this.memory.buffer).set(bytes, address + 4);
         return address;
     }
 
-    /**
-     * @param {Ending} ending
-     * @returns {never}
-     */
-    #end(ending) {
-        this.ending = ending;
-        throw new Halt();
-    }
-
     /** @param {string} reached */
     #giveUp(reached) {
-        this.#end({ kind: "limit", text: `Stopped at this page's limit of ${reached}` });
+        this.ending = { kind: "limit", text: `Stopped at this page's limit of ${reached}` };
+        throw new Halt();
     }
 
     /** @param {boolean} isReturning */
@@ -158,12 +178,11 @@ export class Machine {
             },
             assign: (id, raw) => {
                 const variable = { watched: program.watched[id], raw, step: this.step };
-                const { role, name } = variable.watched;
+                const { role } = variable.watched;
                 if (role === "result") top().result = variable;
-                else (role === "global" ? this.globals : top().variables).set(name, variable);
+                else (role === "global" ? this.globals : top().variables).set(id, variable);
             },
             made: (record, address) => this.objects.set(address, record),
-            stored: (id, address) => this.items.set(address, program.watched[id].type),
             depth: () => this.frames.length,
             unwind: (depth) => (this.frames.length = depth),
             tick: () => {
@@ -172,39 +191,16 @@ export class Machine {
         };
     }
 
-    /** @returns {Record<string, (...values: any[]) => unknown>} */
     #host() {
-        return {
-            print_f64: (number) => this.#print(String(number)),
-            print_float: (number) => this.#print(floatText(number)),
-            print_bool: (truth) => this.#print(truth ? "True" : "False"),
-            print_str: (address, size) => this.#print(textAt(this.memory, address, size)),
-            print_err: (address, size) => this.#print(textAt(this.memory, address, size), true),
-            print_sep: () => this.#print(" "),
-            print_newline: () => this.#print("\n"),
-            read_input: (address, capacity) => {
-                const bytes = this.#input.subarray(0, capacity);
-                new Uint8Array(this.memory.buffer).set(bytes, address);
+        return environment((address, size) => memoryBytes(this.#exports, address, size), {
+            output: (text) => this.#print(text),
+            error: (text) => this.#print(text, true),
+            input: (buffer) => {
+                const bytes = this.#input.subarray(0, buffer.length);
+                buffer.set(bytes);
                 this.#input = this.#input.subarray(bytes.length);
                 return bytes.length;
             },
-            exit_program: (status) => this.#end({ kind: "finished", text: `with exit status ${status}` }),
-            report_failure: (name, nameSize, message, messageSize, file, line) => {
-                const parts = [textAt(this.memory, name, nameSize), textAt(this.memory, message, messageSize)];
-                this.#end({ kind: "failed", text: parts.filter(Boolean).join(": "), file, line });
-            },
-        };
-    }
-
-    #imports() {
-        const served = new Map([["trace", this.#probes()], ["env", this.#host()]]);
-        /** @type {Record<string, Record<string, Function>>} */
-        const imports = Object.create(null);
-        for (const { module, name } of WebAssembly.Module.imports(compiled)) {
-            const functions = served.get(module) ?? {};
-            const missing = () => this.#end({ kind: "failed", text: `this page cannot supply the import ${module}.${name}` });
-            (imports[module] ??= Object.create(null))[name] = Object.hasOwn(functions, name) ? functions[name] : missing;
-        }
-        return imports;
+        });
     }
 }

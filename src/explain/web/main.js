@@ -1,7 +1,7 @@
 // Puts the page together, and looks after its frame: tabs, text size, theme and the divider.
 import { showHierarchy, showMethods } from "./class_pictures.js";
 import { program } from "./data.js";
-import { byId } from "./dom.js";
+import { byId, make, prose } from "./dom.js";
 import { connectListings } from "./links.js";
 import { showListings } from "./listings.js";
 import { showMemory } from "./memory_picture.js";
@@ -10,6 +10,17 @@ import { showState } from "./state_view.js";
 import { connectStepper } from "./stepper.js";
 
 const rootStyle = document.documentElement.style;
+
+/** A short comment that opens the file is its title and summary, which stay in sight as the source scrolls. */
+function showTitle() {
+    const { path, text } = program.files[0];
+    byId("title").textContent = document.title = path.replace(/^.*\//, "");
+    const comment = /^(?:(?:#|\/\/) .*\n){1,4}(?=\n)/.exec(text)?.[0];
+    if (comment === undefined) return;
+    const [title, ...summary] = comment.split("\n").map((line) => line.replace(/^\S+ /, ""));
+    byId("about").append(make("b", title), " ", ...prose(summary.join(" ")));
+    byId("about").hidden = false;
+}
 
 function connectTabs() {
     const tabs = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[role=tab]"))];
@@ -59,7 +70,7 @@ function connectDivider() {
     });
 }
 
-byId("title").textContent = document.title = program.files[0].path.replace(/^.*\//, "");
+showTitle();
 showListings();
 connectListings();
 showRecords();

@@ -1,6 +1,7 @@
 // The module's one memory at the current step, from address 0 up.
 import { headerSize, program } from "./data.js";
 import { byId, counted, make } from "./dom.js";
+import { freshMemory } from "./machine.js";
 import { stringValue } from "./values.js";
 
 /** @typedef {{address: number, size: number, text: string, style: string}} Stretch */
@@ -8,10 +9,24 @@ import { stringValue } from "./values.js";
 const reservedBytes = 4;
 const mostStretches = 120;
 
-const pooledStrings = program.wat.flatMap(({ part, text }) => {
-    const address = part === "data" && /^\s*\(data \(i32\.const (\d+)\) "[^"]*" "/.exec(text)?.[1];
-    return address ? [Number(address)] : [];
-});
+/**
+ * The strings in static data, found by their shape: a count of bytes, then that much text.
+ * @param {DataView} memory
+ */
+function findPooledStrings(memory) {
+    const headers = new Set(program.statics.map(({ address }) => address - headerSize));
+    const addresses = [];
+    for (let address = reservedBytes; address + 4 < program.heapStart; address += 4) {
+        const size = memory.getUint32(address, true);
+        const isText = size > 0 && address + 4 + size <= program.heapStart && memory.getUint8(address + 4) !== 0;
+        if (!isText || headers.has(address)) continue;
+        addresses.push(address);
+        address += 4 * Math.ceil(size / 4);
+    }
+    return addresses;
+}
+
+const pooledStrings = findPooledStrings(freshMemory());
 
 /**
  * @param {import("./machine.js").Machine} machine

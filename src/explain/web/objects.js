@@ -1,5 +1,5 @@
 // The objects that the variables lead to, read from memory.
-import { contentsOf } from "./containers.js";
+import { bookkeeping, contentsOf } from "./containers.js";
 import { headerSize, leafFields, program } from "./data.js";
 import { counted } from "./dom.js";
 import { decode, hexadecimal, readRaw } from "./values.js";
@@ -51,8 +51,8 @@ function readRow(machine, address, { name, size, type }) {
  * @returns {{rows: Row[], note: string}}
  */
 function readObject(machine, address, record) {
-    const contents = contentsOf(machine.memory, address, record);
-    const fields = leafFields(record).filter((field) => contents === null || !field.isLibrary);
+    const contents = contentsOf(machine, address, record);
+    const fields = leafFields(record).filter((field) => contents === null || !(record.isLibrary || bookkeeping.test(field.name)));
     const rows = [...(record.hasHeader ? [headerField] : []), ...fields.slice(0, mostRows)].map((field) => ({
         ...readRow(machine, address + field.offset, field),
         offset: /** @type {number | null} */ (field.offset),
@@ -64,7 +64,7 @@ function readObject(machine, address, record) {
         if (++shown > mostRows) break;
         rows.push(...slots.map((slot) => readRow(machine, slot.address, slot)));
     }
-    const place = contents.count === 0 ? "" : `, in a row at @${contents.row}`;
+    const place = contents.count === 0 ? "" : `, in a row at @${contents.start}`;
     return { rows, note: `${shown > mostRows ? `the first ${mostRows} of ` : ""}${counted(contents.count, "item")}${place}` };
 }
 

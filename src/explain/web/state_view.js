@@ -50,11 +50,11 @@ class StateView {
 
     /**
      * @param {HTMLElement} heading
-     * @param {Map<string, import("./machine.js").Variable>} variables
+     * @param {Map<number, import("./machine.js").Variable>} variables
      * @param {import("./machine.js").Variable | null} result
      */
     #frame(heading, variables, result) {
-        const rows = [...variables].map(([name, variable]) => this.#variableRow(name, variable));
+        const rows = [...variables.values()].map((variable) => this.#variableRow(variable.watched.name, variable));
         if (result !== null) rows.push(this.#variableRow("returns", result));
         return make("div.card.frame", heading, make("table", ...rows));
     }

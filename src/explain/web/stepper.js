@@ -2,7 +2,7 @@
 import { program } from "./data.js";
 import { byId, make, markOnly, prose, reveal } from "./dom.js";
 import { connectLauncher } from "./launcher.js";
-import { rowsOfRange, sourceRows, watRows } from "./listings.js";
+import { codeOfRow, rowsOfRange, sourceRows, watRows } from "./listings.js";
 import { Machine, readsInput } from "./machine.js";
 import { decode } from "./values.js";
 
@@ -24,11 +24,11 @@ function markPlace({ ending, frames, isReturning }) {
     const frame = ending?.kind === "finished" ? undefined : frames.at(-1);
     const statement = frame?.statement ?? null;
     const isHere = (/** @type {import("./data.js").WatLine} */ line) => line.statement === statement && line.function === frame?.function;
-    const code = watRows.filter((_, index) => isHere(program.wat[index]));
+    let code = watRows.filter((_, index) => isHere(program.wat[index]));
     let source = statement === null ? [] : rowsOfRange(program.statements[statement]);
-    if (ending?.line && !source.includes(sourceRows[ending.file ?? 0][ending.line - 1])) {
-        source = [sourceRows[ending.file ?? 0][ending.line - 1]];
-    }
+    // A `finally` may have run since the line that failed.
+    const failed = ending?.line ? sourceRows[ending.file ?? 0][ending.line - 1] : undefined;
+    if (failed !== undefined && !source.includes(failed)) [source, code] = [[failed], codeOfRow.get(failed) ?? []];
 
     markOnly("current", [...source, ...code]);
     markOnly("calling", frame === undefined ? [] : frames.slice(0, -1).flatMap((caller) => (caller.statement === null ? [] : rowsOfRange(program.statements[caller.statement]))));

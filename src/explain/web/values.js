@@ -1,4 +1,5 @@
 // From the machine's bits to the values that the source language means by them.
+import { decoder, floatText } from "../../host/js/imports.js";
 import { isPython, program } from "./data.js";
 
 /**
@@ -12,6 +13,7 @@ const tagBase = 0x7ffc0000;
 const classIds = { none: 0, boolean: 3, string: 4, unset: 5, wideInteger: 6 };
 const integerBits = 50;
 const longestShownString = 40;
+const enumerations = new Map(program.records.map(({ name, variants }) => [name, variants]));
 const scratch = new DataView(new ArrayBuffer(8));
 
 /**
@@ -33,6 +35,11 @@ export function readRaw(memory, address, kind) {
     }
 }
 
+/** @param {string} kind */
+export function sizeOf(kind) {
+    return /64|whole|unit|tagged/.test(kind) ? 8 : Number(kind.slice(1)) / 8 || 4;
+}
+
 /**
  * The bytes as one hexadecimal number, in words of 32 bits.
  * @param {DataView} memory
@@ -47,33 +54,13 @@ export function hexadecimal(memory, address, size) {
 /**
  * @param {DataView} memory
  * @param {number} address
- * @param {number} size
- */
-export function textAt(memory, address, size) {
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(new Uint8Array(memory.buffer, address >>> 0, size));
-}
-
-/**
- * @param {DataView} memory
- * @param {number} address
  * @returns {Value}
  */
 export function stringValue(memory, address) {
-    const text = textAt(memory, address + 4, Math.min(memory.getUint32(address, true), 4 * longestShownString));
+    const size = Math.min(memory.getUint32(address, true), 4 * longestShownString + 4);
+    const text = decoder.decode(new Uint8Array(memory.buffer, address + 4, size));
     const shown = text.length > longestShownString ? `${text.slice(0, longestShownString)}…` : text;
     return { text: JSON.stringify(shown), style: "string", address };
-}
-
-/**
- * As Python writes it.
- * @param {number} number
- */
-export function floatText(number) {
-    if (!Number.isFinite(number)) return String(number).replace("Infinity", "inf").toLowerCase();
-    if (number === 0) return Object.is(number, -0) ? "-0.0" : "0.0";
-    const size = Math.abs(number);
-    if (size < 1e-4 || size >= 1e16) return number.toExponential().replace(/([+-])(\d)$/, "$10$2");
-    return Number.isInteger(number) ? `${number}.0` : String(number);
 }
 
 /** @param {number} single */
@@ -91,7 +78,27 @@ const numberValue = (text) => ({ text: String(text), style: "number" });
 /** @type {(truth: boolean) => Value} */
 const truthValue = (truth) => ({ text: isPython ? ["False", "True"][Number(truth)] : String(truth), style: "keyword" });
 
-const noObject = { text: isPython ? "None" : "null", style: "keyword" };
+const none = { text: "None", style: "keyword" };
+const notSet = { text: "not set", style: "comment" };
+
+/**
+ * What the address 0 means. Where the type allows no None, it is a field that has not been written yet.
+ * @param {Type} type
+ */
+function noObject({ source }) {
+    if (!isPython) return source.startsWith("Option<") ? none : { text: "null", style: "keyword" };
+    return /^(object)?$|\bNone\b/.test(source) ? none : notSet;
+}
+
+/**
+ * An integer, by its name if its type is an enum.
+ * @param {Type} type
+ * @param {Raw} raw
+ */
+function integerValue({ source }, raw) {
+    const variant = enumerations.get(source)?.find(({ tag }) => tag === raw);
+    return variant === undefined ? numberValue(raw) : { text: `${source}.${variant.name}`, style: "type" };
+}
 
 /**
  * @param {DataView} memory
@@ -105,10 +112,10 @@ function taggedValue(memory, bits) {
     const low = scratch.getUint32(4);
     if (classId < 0) return numberValue(floatText(scratch.getFloat64(0)));
     switch (classId) {
-        case classIds.none: return noObject;
+        case classIds.none: return none;
         case classIds.boolean: return truthValue(low !== 0);
         case classIds.string: return stringValue(memory, low);
-        case classIds.unset: return { text: "not set", style: "comment" };
+        case classIds.unset: return notSet;
         case classIds.wideInteger: return numberValue(memory.getBigInt64(low, true));
     }
     const record = program.records.findIndex((candidate) => candidate.classId === classId);
@@ -132,11 +139,11 @@ export function decode(memory, type, raw) {
         case "u64": return numberValue(BigInt.asUintN(64, BigInt(raw)));
         case "f32": return numberValue(floatText(shortestSingle(number)));
         case "f64": return numberValue(floatText(number));
-        case "unit": return type.source === noObject.text ? noObject : { text: type.source || "0", style: "type" };
+        case "unit": return type.source === none.text ? none : { text: type.source || "0", style: "type" };
         case "address": case "address64":
-            if (number === 0) return noObject;
+            if (number === 0) return noObject(type);
             if (type.isString) return stringValue(memory, number);
             return { text: `@${number}`, style: "reference", address: number, record: type.record };
-        default: return numberValue(raw);
+        default: return integerValue(type, raw);
     }
 }
