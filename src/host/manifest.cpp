@@ -157,6 +157,9 @@ private:
             Json& row = json["methods"][listed++];
             row["export"] = export_name(method.function);
             row["takes_receiver"] = method.takes_receiver;
+            const ir::Function& function = module_.functions[method.function];
+            row["takes_class"] = !method.takes_receiver && function.parameter_count > 0 &&
+                                 function.locals[0].source_type.str().starts_with("class ");
         }
     }
 

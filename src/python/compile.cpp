@@ -4,6 +4,7 @@
 #include "python/lower/exceptions.hpp"
 #include "python/lower/exports.hpp"
 #include "python/lower/method_tables.hpp"
+#include "python/lower/natives.hpp"
 #include "python/lower/unbound.hpp"
 
 namespace oop2wat::python {
@@ -56,6 +57,9 @@ void compile(const SourceFile& file, Sources& sources, const Options& options, D
     if (root == nullptr) return;
 
     World world(program, sources, options, module);
+    Natives natives(world, diagnostics);
+    if (diagnostics.has_errors()) return;
+    world.natives = &natives;
     world.uncaught = &make_uncaught_handler(world);
     Instance& main = world.top_level(*root);
     main.exports = {main.name};

@@ -158,8 +158,9 @@ for (const level of [[], ["-O"]]) {
 
         test("a value of any type comes back as it went in", async () => {
             const { same, Account } = (await start()).exports;
-            const values = [0, -0, -5, 2 ** 53 - 1, 1.5, NaN, -Infinity, true, null, "é", new Account("", 0)];
+            const values = [0, -0, -5, 2 ** 53 - 1, 1.5, NaN, -Infinity, true, null, "é"];
             for (const value of values) assert.equal(same(value), value);
+            assert.throws(() => same(new Account("", 0)), /'value' must be .*None, not Account/);
         });
 
         test("the top level runs once before the first call, and again after reset", async () => {

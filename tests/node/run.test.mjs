@@ -31,7 +31,7 @@ const talk = save(
     `import sys
 for word in input().split():
     print(float(word), end=" ")
-print(float("inf"), float("nan"), 2**53 - 1, -7, True)
+print(float("inf"), float("nan"), 9007199254740991, -7, True)
 print(len(input()), input())
 print("to errors", file=sys.stderr)
 sys.exit(7)

@@ -1,6 +1,6 @@
 // A JavaScript class for each class and gene. An instance is a view: its fields live in the module's memory.
 import { memoryBytes } from "./imports.js";
-import { Values } from "./values.js";
+import { Values, lists } from "./values.js";
 
 /** @typedef {import("./values.js").Slot} Slot */
 /** @typedef {Slot & {name: string, offset: number, size: number}} Field */
@@ -13,11 +13,11 @@ import { Values } from "./values.js";
  * @property {number[]} base_records
  * @property {string | null} constructor
  * @property {Field[]} fields
- * @property {{name: string, export: string | null, takes_receiver: boolean}[]} methods
+ * @property {{name: string, export: string | null, takes_receiver: boolean, takes_class: boolean}[]} methods
  */
 
 /**
- * What a view stands for. A list, a closure and the like have no record, and can only be passed back.
+ * What a view stands for. A list, a closure and the like have no record, and only DOL's can be passed back.
  * @typedef {{address: number, record?: number, classId?: number, type?: string}} Target
  */
 
@@ -61,14 +61,9 @@ export class Classes {
 
     /** @type {import("./values.js").Objects["wrap"]} */
     wrap(address, slot, classId) {
-        if (
-            classId === undefined &&
-            slot.record !== undefined &&
-            this.records[slot.record].has_header &&
-            address
-        ) {
-            classId = this.values.memory().getUint32(address - 4, true);
-        }
+        // All the dialect's objects have a header in a module that is built for JavaScript.
+        const hasHeader = slot.record === undefined ? slot.wasm === "f64" : this.records[slot.record].has_header;
+        if (hasHeader && address !== 0) classId ??= this.values.memory().getUint32(address - 4, true);
         const record = classId === undefined ? slot.record : this.recordsByClassId.get(classId);
         const key = `${address} ${record} ${classId}`;
         const view =
@@ -82,7 +77,10 @@ export class Classes {
     /** @type {import("./values.js").Objects["unwrap"]} */
     unwrap(value, slot) {
         const target = this.targets.get(/** @type {object} */ (value));
-        if (target === undefined || slot.holds === "any") return target;
+        if (target === undefined) return undefined;
+        // The dialect's code is compiled for just the classes that it lists. Its "list" does not say what of.
+        if (slot.wasm === "f64")
+            return target.record !== undefined && lists(slot, this.records[target.record].name) ? target : undefined;
         if (slot.record === undefined)
             return target.record === undefined && target.type === slot.type ? target : undefined;
         return target.record !== undefined && this.descends(target.record, slot.record) ? target : undefined;
@@ -193,11 +191,12 @@ export class Classes {
      */
     addMembers(Class, layout) {
         const classes = this;
-        for (const { name, export: exported, takes_receiver: takesReceiver } of layout.methods) {
+        for (const { name, export: exported, takes_receiver: takesReceiver, takes_class: takesClass } of layout.methods) {
             if (exported === null) continue;
             /** @type {(this: unknown, ...values: unknown[]) => unknown} */
             const method = function (...values) {
-                return classes.callExport(exported, takesReceiver ? [this, ...values] : values);
+                const first = takesReceiver ? [this] : takesClass ? [Class] : [];
+                return classes.callExport(exported, [...first, ...values]);
             };
             for (const owner of takesReceiver ? [Class.prototype] : [Class.prototype, Class]) {
                 Reflect.defineProperty(owner, name, { value: method, configurable: true, writable: true });

@@ -34,7 +34,7 @@ export const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
  * A float as Python writes it: JavaScript finds the same digits, but lays them out otherwise.
  * @param {number} number
  */
-function floatText(number) {
+export function floatText(number) {
     if (!Number.isFinite(number)) return String(number).replace("Infinity", "inf").toLowerCase();
     if (Object.is(number, -0)) return "-0.0";
     const size = Math.abs(number);

@@ -141,8 +141,10 @@ export class Program {
         const exports = Object.create(null);
         records.forEach((layout, record) => (exports[layout.name] ??= this.classes.classOf(record)));
         for (const name of this.signatures.keys()) {
-            if (members.has(name) || name.includes(".") || (name === entry && name === "__main")) continue;
-            exports[name] = (/** @type {unknown[]} */ ...values) => this.call(name, values);
+            // `alloc.2` is the program's own `alloc`, and `Gene.method` is a second name for a method.
+            const own = name.replace(/\.\d+$/, "");
+            if (members.has(name) || own.includes(".") || (name === entry && name === "__main")) continue;
+            exports[own] = (/** @type {unknown[]} */ ...values) => this.call(name, values);
         }
         return exports;
     }

@@ -35,6 +35,13 @@ export const bitsOfFloat = (number) => (scratch.setFloat64(0, number), scratch.g
 export const floatOfBits = (bits) => (scratch.setBigInt64(0, bits), scratch.getFloat64(0));
 
 /**
+ * The dialect's type for a slot lists all that its code is ready for, such as "int | Account | None".
+ * @param {Slot} slot
+ * @param {string} name
+ */
+export const lists = (slot, name) => (slot.type ?? "").split(" | ").includes(name);
+
+/**
  * @param {unknown} value
  * @param {string} holds "int", or a width such as "u8".
  * @returns {Raw | undefined} Undefined if it is not a whole number in range.
@@ -103,10 +110,13 @@ export class Values {
      * @returns {Raw | undefined}
      */
     convert(value, slot) {
-        if ((value ?? null) === null && (slot.nullable || slot.holds === "none")) return 0;
+        if ((value ?? null) === null && (slot.nullable || (slot.holds === "none" && lists(slot, "None"))))
+            return 0;
+        // The code has no need to look at a class that is the only one it can be given.
+        if (typeof value === "function" && slot.type === `class ${value.name}`) return 0;
         switch (slot.holds) {
             case "none":
-                return this.objects.unwrap(value, slot) && 0;
+                return undefined;
             case "bool":
                 return typeof value === "boolean" ? Number(value) : undefined;
             case "char":
@@ -129,17 +139,19 @@ export class Values {
     }
 
     /**
-     * JavaScript does not tell 2 from 2.0, so a whole number becomes an int.
+     * JavaScript does not tell 2 from 2.0, so a whole number becomes an int where that is allowed.
      * @param {unknown} value
      * @param {Slot} slot
      */
     tagged(value, slot) {
-        if ((value ?? null) === null) return tag(classIds.none, 0);
-        if (typeof value === "boolean") return tag(classIds.bool, Number(value));
-        if (typeof value === "string") return tag(classIds.string, this.writeString(value));
+        if ((value ?? null) === null) return lists(slot, "None") ? tag(classIds.none, 0) : undefined;
+        if (typeof value === "boolean" && lists(slot, "bool")) return tag(classIds.bool, Number(value));
+        if (typeof value === "string" && lists(slot, "str"))
+            return tag(classIds.string, this.writeString(value));
         const whole = Object.is(value, -0) ? undefined : wholeNumber(value, "int");
-        if (whole !== undefined) return this.taggedInt(BigInt(whole));
-        if (typeof value === "number") return bitsOfFloat(Number.isNaN(value) ? NaN : value);
+        if (whole !== undefined && lists(slot, "int")) return this.taggedInt(BigInt(whole));
+        if (typeof value === "number" && lists(slot, "float"))
+            return bitsOfFloat(Number.isNaN(value) ? NaN : value);
         const object = this.objects.unwrap(value, slot);
         return object?.classId === undefined ? undefined : tag(object.classId, object.address);
     }
@@ -160,7 +172,8 @@ export class Values {
     fromModule(raw, slot) {
         switch (slot.holds) {
             case "none":
-                return slot.record !== undefined ? this.objects.wrap(0, slot) : slot.wasm && null;
+                if (slot.wasm === undefined) return undefined;
+                return lists(slot, "None") ? null : this.objects.wrap(0, slot);
             case "bool":
                 return raw !== 0;
             case "char":

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "python/lower/calls.hpp"
+#include "python/lower/crossing.hpp"
 #include "python/lower/exportable.hpp"
 #include "python/lower/host_types.hpp"
 #include "python/lower/instances.hpp"
+#include "python/lower/natives.hpp"
 
 namespace oop2wat::python {
 namespace {
@@ -142,7 +144,7 @@ private:
     void add_constructors() {
         std::vector<Class*> classes;
         for (Class& cls : world_.classes.all()) {
-            if (!cls.is_library) classes.push_back(&cls);
+            if (!cls.is_library && cls.instances->sort == Sort::Object) classes.push_back(&cls);
         }
         for (Class* cls : classes) {
             world_.types.give_address(cls->instances);
@@ -162,23 +164,37 @@ private:
     Exports exports_;
 };
 
-Instance& make_result_printer(World& world, const Instance& invoked) {
+Instance* make_result_printer(World& world, std::vector<Cell*> parameters, Routine routine) {
     Instance& printer = world.instance({&world.options.invoked}, 0, [&](Instance& made) {
         made.name = "print_result";
-        made.parameters = {invoked.result};
+        made.parameters = std::move(parameters);
         made.is_library = made.is_hosts = made.acts_for_user = true;
-        made.routine = [](Frame& frame, const Values& values) {
-            return call_builtin(frame, "print", values);
-        };
+        made.routine = std::move(routine);
     });
     world.solver.demand(printer);
     world.solve();
-    return printer;
+    return &printer;
+}
+
+Value print_own_result(Frame& frame, const Values& result) { return call_builtin(frame, "print", result); }
+
+// The routine declares the parameter itself, as no type of the dialect's is held in that way.
+Value print_native_result(Frame& frame, const dol::Crossing& crossing) {
+    if (crossing.form == dol::Crossing::Form::Nothing) return none(frame);
+    frame.code.function().parameter_count = 1;
+    ir::Node* result = frame.code.get(frame.code.add_local("result", crossing.type));
+    return print_own_result(frame, {from_native(frame, result, crossing, "the result")});
 }
 
 }  // namespace
 
 Exports infer_exports(World& world) {
+    if (const dol::SharedFunction* native = world.natives->exported_as(world.options.invoked.value_or(""))) {
+        const auto print = [native](Frame& frame, const Values&) {
+            return print_native_result(frame, native->result);
+        };
+        return {{}, {}, make_result_printer(world, {}, print)};
+    }
     const std::vector<Exportable> all = find_exportable(world);
     const auto invoked = std::find_if(all.begin(), all.end(),
                                       [&](auto& one) { return one.name.str() == world.options.invoked; });
@@ -186,7 +202,8 @@ Exports infer_exports(World& world) {
     if (invoked == all.end()) return ExportInference(world, world.options.export_constructors).run(all);
     Exports exports = ExportInference(world, true).run({*invoked});
     for (const Instance* instance : exports.functions) {
-        if (instance->view == nullptr) exports.print_result = &make_result_printer(world, *instance);
+        if (instance->view == nullptr)
+            exports.print_result = make_result_printer(world, {instance->result}, print_own_result);
     }
     return exports;
 }

@@ -1,5 +1,4 @@
-// Values that cross between the dialect and native code: DOL's genes, functions and constants, and the host's
-// `@extern` functions.
+// The dialect's use of native code: DOL's genes, functions and constants, and the host's `@extern` functions.
 #pragma once
 
 #include "python/lower/arguments.hpp"
@@ -11,7 +10,11 @@ Value read_native(Frame& frame, const core::Variable& variable);
 ir::RecordId record_of_gene(const World& world, const Kind& gene);
 
 Value call_native(Frame& frame, Value callee, const Arguments& arguments);
+// There is one value for each parameter.
 Value call_extern(Frame& frame, const core::Function& function, const Values& values);
+
+// If the object is surely one kind of gene with such a method: the function that takes it first.
+std::optional<Value> native_method(Frame& frame, Value object, Symbol name);
 
 Value get_native_attribute(Frame& frame, Value object, Symbol name, Thunk missing);
 Value set_native_attribute(Frame& frame, Value object, Symbol name, Value value);
