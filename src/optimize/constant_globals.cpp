@@ -4,22 +4,22 @@
 namespace oop2wat::optimize {
 namespace {
 
-// The entry's own steps that run before it calls anything or branches are done before any other code can
-// look. In the dialect, a global that is not Tagged is never read before it is set.
+// In the dialect, a variable that is not Tagged is never read before it is set. The compiler's own flags are.
 bool is_set_before_use(const Module& module, const Global& global) {
-    return module.entry_initializes && global.initial == nullptr && global.type.kind != Kind::Tagged;
+    return module.entry_initializes && !global.is_library && global.initial == nullptr &&
+           global.type.kind != Kind::Tagged;
 }
 
 // By global: its constant, or null.
 std::vector<const Node*> find_constants(const Module& module) {
     std::vector<uint32_t> writes(module.globals.size());
     std::vector<const Node*> stored(module.globals.size());
-    for (FunctionId id = 0; id < module.functions.size(); ++id) {
-        if (module.functions[id].body == nullptr) continue;
-        for_each_node(module.functions[id].body, [&](const Node* node) {
+    for (const Function& function : module.functions) {
+        if (function.body == nullptr) continue;
+        for_each_node(function.body, [&](const Node* node) {
             if (node->op != Op::GlobalSet) return;
             ++writes[node->id];
-            if (id == module.entry) stored[node->id] = node->operands[0];
+            stored[node->id] = node->operands[0];
         });
     }
     std::vector<const Node*> constants(module.globals.size());

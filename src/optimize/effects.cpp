@@ -35,10 +35,8 @@ bool is_runtime_query(const Node* node) {
 Place Effects::place_of(const Node* node) {
     if (node->op == Op::GlobalGet || node->op == Op::GlobalSet) return 2 * node->id + 1;
     if (node->op != Op::FieldGet && node->op != Op::FieldSet) return raw_memory;
-    const Record& record = module_.records[node->id];
-    const Field& field = record.fields[node->index];
-    // The items of a tuple are fields to some code and a row to other code.
-    if (record.is_library && field.type.kind == Kind::Tagged && record.bases.empty()) return raw_memory;
+    // Load also reaches the items of a tuple, but never before they have their final values.
+    const Field& field = module_.records[node->id].fields[node->index];
     return fields_.try_emplace(field.name, static_cast<Place>(2 * fields_.size() + 2)).first->second;
 }
 
@@ -47,9 +45,7 @@ Writes Effects::of_node(const Node* node) {
         case Op::GlobalSet:
         case Op::FieldSet:
         case Op::Store: return {false, {place_of(node)}};
-        case Op::CallRuntime:
-            if (is_runtime_query(node)) return {};
-            return {node->text == "copy_bytes", {raw_memory}};
+        case Op::CallRuntime: return is_runtime_query(node) ? Writes{} : Writes{false, {raw_memory}};
         case Op::Call: {
             if (is_overflow_check(module_, node)) return {};
             const auto known = functions_.find(node->id);

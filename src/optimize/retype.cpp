@@ -1,5 +1,7 @@
 #include "optimize/retype.hpp"
 
+#include <utility>
+
 #include "layout/layout.hpp"
 #include "optimize/call_graph.hpp"
 #include "optimize/fold.hpp"
@@ -7,26 +9,25 @@
 namespace oop2wat::optimize {
 namespace {
 
-// A record shares offsets with its bases, so a whole family stays as it is if one of them is the user's.
-std::vector<bool> find_fixed_records(const Module& module) {
-    std::vector<std::vector<RecordId>> relatives(module.records.size());
-    std::vector<RecordId> pending;
-    for (RecordId id = 0; id < module.records.size(); ++id) {
-        if (!module.records[id].is_library) pending.push_back(id);
-        for (const RecordId base : module.records[id].bases) {
-            if (module.records[base].fields.empty()) continue;
-            relatives[id].push_back(base);
-            relatives[base].push_back(id);
-        }
-    }
-    std::vector<bool> fixed(module.records.size());
-    while (!pending.empty()) {
-        const RecordId id = pending.back();
-        pending.pop_back();
-        if (!fixed[id]) pending.insert(pending.end(), relatives[id].begin(), relatives[id].end());
-        fixed[id] = true;
+// Code may reach a field through the record of any class that has it at that offset, related or not.
+std::set<std::pair<Symbol, uint32_t>> find_fixed_fields(const Module& module) {
+    std::set<std::pair<Symbol, uint32_t>> fixed;
+    for (const Record& record : module.records) {
+        // A tuple of any length is filled in by Store.
+        if (record.is_library && record.name != "tuple") continue;
+        for (const Field& field : record.fields) fixed.emplace(field.name, field.offset);
     }
     return fixed;
+}
+
+void renumber_fields(Module& module, const std::vector<std::vector<uint32_t>>& new_indexes) {
+    for (Function& function : module.functions) {
+        if (function.body == nullptr) continue;
+        for_each_node(function.body, [&](Node* node) {
+            if (node->op == Op::FieldGet || node->op == Op::FieldSet || node->op == Op::FieldAddress)
+                node->index = new_indexes[node->id][node->index];
+        });
+    }
 }
 
 Node* converted(Builder& build, Node* value, Type type) {
@@ -41,13 +42,8 @@ Retyper::Retyper(Module& module, KindMap new_kind)
     : module_(module),
       new_kind_(new_kind),
       is_fixed_function_(find_fixed_signatures(module)),
-      is_fixed_record_(find_fixed_records(module)) {
-    for (RecordId id = 0; id < module.records.size(); ++id) {
-        if (is_fixed_record_[id]) continue;
-        for (Field& field : module.records[id].fields) change(field.type);
-    }
-    layout::lay_out(module);
-
+      fixed_fields_(find_fixed_fields(module)) {
+    retype_fields();
     Function outside;
     Builder build(module, outside);
     for (Global& global : module.globals) {
@@ -62,15 +58,35 @@ Retyper::Retyper(Module& module, KindMap new_kind)
     }
 }
 
+// A field that shrinks is padded, since records that share fields must go on agreeing about their offsets.
+void Retyper::retype_fields() {
+    std::vector<std::vector<uint32_t>> new_indexes;
+    for (Record& record : module_.records) {
+        std::vector<uint32_t>& indexes = new_indexes.emplace_back();
+        for (Field& field : std::exchange(record.fields, {})) {
+            const Machine before = machine_of(field.type.kind);
+            if (!is_fixed(field)) change(field.type);
+            indexes.push_back(static_cast<uint32_t>(record.fields.size()));
+            record.fields.push_back(field);
+            if (before == Machine::F64 && machine_of(field.type.kind) == Machine::I32)
+                record.fields.push_back({"padding", Kind::U32, {}, {}});
+        }
+    }
+    renumber_fields(module_, new_indexes);
+    layout::lay_out(module_);
+}
+
 bool Retyper::meets_fixed_type(const Node* node) const {
     switch (node->op) {
         case Op::FieldGet:
-        case Op::FieldSet: return is_fixed_record_[node->id];
+        case Op::FieldSet: return is_fixed(module_.records[node->id].fields[node->index]);
         case Op::GlobalGet:
         case Op::GlobalSet: return module_.globals[node->id].is_runtime;
         case Op::Call: return is_fixed_function_[node->id] && !is_overflow_check(module_, node);
         case Op::Unary: return node->primitive == Primitive::Reinterpret;
         case Op::Real:
+        case Op::Load:
+        case Op::Store:
         case Op::CallRuntime:
         case Op::CallVirtual:
         case Op::CallIndirect: return true;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <unordered_set>
 #include <vector>
 
@@ -32,12 +33,14 @@ public:
 
 private:
     void change(Type& type) const { type.kind = new_kind_(type.kind); }
+    bool is_fixed(const Field& field) const { return fixed_fields_.contains({field.name, field.offset}); }
+    void retype_fields();
     Node* retype(Builder& build, Node* node, const Exemptions& exemptions, bool has_fixed_result) const;
 
     Module& module_;
     KindMap new_kind_;
     std::vector<bool> is_fixed_function_;
-    std::vector<bool> is_fixed_record_;
+    std::set<std::pair<Symbol, uint32_t>> fixed_fields_;  // by name and offset
 };
 
 }  // namespace oop2wat::optimize
