@@ -1,8 +1,8 @@
-# A dict keeps its entries in the order they came, in three parallel rows: hashes, keys and values. A fourth
-# row, the table, leads from a hash to an entry by open addressing. A deleted entry stays where it is, with
-# the hash _DELETED, until the table is next rebuilt.
+# A dict keeps its entries in the order they came, in three parallel rows: hashes, keys and values. The table
+# of runtime-wat/table.wat leads from a hash to an entry. A deleted entry stays where it is, with the hash
+# _DELETED, until the rows are full. Hashes are kept as floats, which a slot holds with no tag.
 
-_DELETED = -1
+_DELETED = -1.0
 _NO_ENTRY = -1
 
 
@@ -20,14 +20,13 @@ class dict:
     __hash__ = None
 
     def _setup(self):
-        self._table = _new_slots(0)
+        self._table = 0
         self._hashes = _new_slots(0)
         self._keys = _new_slots(0)
         self._values = _new_slots(0)
-        self._mask = 0
+        self._capacity = 0
         self._count = 0
         self._end = 0  # of the entries, deleted ones included
-        self._room = 0  # for new entries before the next rebuild
 
     @_optional_keywords
     def __init__(self, source=_missing, /, **keywords):
@@ -39,62 +38,55 @@ class dict:
     def _find(self, key, code):
         if self._count == 0:
             return _NO_ENTRY
-        slot = code & self._mask
-        perturbation = code
+        entry = _NO_ENTRY
         while True:
-            entry = _load(self._table, slot)
-            if entry == _NO_ENTRY:
+            entry = _table_find(self._table, code, entry)
+            if entry == _NO_ENTRY or _same(_load(self._keys, entry), key):
                 return entry
-            if _load(self._hashes, entry) == code and _same(_load(self._keys, entry), key):
-                return entry
-            perturbation = _floor_divide(perturbation, 32)
-            slot = (slot * 5 + perturbation + 1) & self._mask
-
-    def _link(self, entry, code):
-        slot = code & self._mask
-        while _load(self._table, slot) != _NO_ENTRY:
-            code = _floor_divide(code, 32)
-            slot = (slot * 5 + code + 1) & self._mask
-        _store(self._table, slot, entry)
 
     # Adds a key that is known to be absent.
     def _add(self, key, code, value):
-        if self._room == 0:
+        if self._end == self._capacity:
             self._rebuild()
         entry = self._end
-        _store(self._hashes, entry, code)
+        _store(self._hashes, entry, _to_float(code))
         _store(self._keys, entry, key)
         _store(self._values, entry, value)
-        self._link(entry, code)
+        _table_add(self._table, code, entry)
         self._end = entry + 1
         self._count += 1
-        self._room -= 1
 
-    # The table is at most half full. It stays in place when dropping the deleted entries makes enough room.
+    # The rows stay in place when dropping the deleted entries makes enough room.
     def _rebuild(self):
         hashes = self._hashes
         keys = self._keys
         values = self._values
-        size = self._mask + 1
-        if self._mask == 0 or self._count * 3 > size:
-            size = 8 if self._mask == 0 else size * 2
-            self._table = _new_slots(size)
-            self._hashes = _new_slots(_floor_divide(size, 2))
-            self._keys = _new_slots(_floor_divide(size, 2))
-            self._values = _new_slots(_floor_divide(size, 2))
-            self._mask = size - 1
-        _fill_slots(self._table, size, _NO_ENTRY)
         end = self._end
+        if self._count * 3 >= end * 2:
+            capacity = 4 if end == 0 else end * 2
+            self._table = _table_new(capacity)
+            self._hashes = _new_slots(capacity)
+            self._keys = _new_slots(capacity)
+            self._values = _new_slots(capacity)
+            self._capacity = capacity
+        else:
+            _table_clear(self._table, end)
         self._end = 0
         self._count = 0
-        self._room = _floor_divide(size, 2)
         for entry in range(end):
-            if _load(hashes, entry) != _DELETED:
-                self._add(_load(keys, entry), _load(hashes, entry), _load(values, entry))
+            code = _load(hashes, entry)
+            if code != _DELETED:
+                self._add(_load(keys, entry), _to_int(code), _load(values, entry))
 
+    def _hash_at(self, entry):
+        return _to_int(_load(self._hashes, entry))
+
+    # A key's __eq__ may have deleted the entry while it was being found.
     def _delete(self, entry):
-        _store(self._hashes, entry, _DELETED)
-        self._count -= 1
+        if entry < self._end and _load(self._hashes, entry) != _DELETED:
+            _table_remove(self._table, entry)
+            _store(self._hashes, entry, _DELETED)
+            self._count -= 1
 
     # The first live entry from `entry` on, going by `step`, or _NO_ENTRY.
     def _live_entry(self, entry, step):
@@ -165,9 +157,10 @@ class dict:
         return (_load(self._keys, entry), _load(self._values, entry))
 
     def clear(self):
+        if self._count > 0:
+            _table_clear(self._table, self._capacity)
         self._count = 0
         self._end = 0
-        self._room = 0
 
     def copy(self):
         result = dict()
@@ -229,7 +222,7 @@ class dict:
             return False
         entry = self._live_entry(0, 1)
         while entry != _NO_ENTRY:
-            twin = other._find(_load(self._keys, entry), _load(self._hashes, entry))
+            twin = other._find(_load(self._keys, entry), self._hash_at(entry))
             if twin == _NO_ENTRY or not _same(_load(self._values, entry), _load(other._values, twin)):
                 return False
             entry = self._live_entry(entry + 1, 1)
@@ -255,7 +248,7 @@ class dict:
 
 def _copy_entries(target, source):
     for entry in range(source._end):
-        code = _load(source._hashes, entry)
+        code = source._hash_at(entry)
         if code != _DELETED:
             key = _load(source._keys, entry)
             twin = target._find(key, code)

@@ -115,6 +115,28 @@ def _builder_add_cut(builder: u32, text: str, start: i32, stop: i32) -> None: ..
 def _builder_finish(builder: u32) -> str: ...
 
 
+# The index of a dict.
+
+@_runtime
+def _table_new(capacity: i32) -> u32: ...
+
+
+@_runtime
+def _table_clear(table: u32, capacity: i32) -> None: ...
+
+
+@_runtime
+def _table_find(table: u32, hash: i64, entry: i32) -> i32: ...
+
+
+@_runtime
+def _table_add(table: u32, hash: i64, entry: i32) -> None: ...
+
+
+@_runtime
+def _table_remove(table: u32, entry: i32) -> None: ...
+
+
 # Numbers as text.
 
 @_runtime

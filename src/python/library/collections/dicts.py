@@ -27,6 +27,8 @@ class defaultdict(dict):
     def copy(self):
         return type(self)(self.default_factory, self)
 
+    __copy__ = copy
+
     def _copy_items(self, source, convert):
         dict._copy_items(self, source, convert)
         self.default_factory = source.default_factory
@@ -68,6 +70,10 @@ class OrderedDict(dict):
         self._oldest = 0
         dict._rebuild(self)
 
+    def clear(self):
+        self._oldest = 0
+        dict.clear(self)
+
     def _changed_size(self):
         return "OrderedDict mutated during iteration"
 
@@ -97,7 +103,7 @@ class OrderedDict(dict):
                 self._requeue(self._oldest)
 
     def _requeue(self, entry):
-        code = _load(self._hashes, entry)
+        code = self._hash_at(entry)
         self._delete(entry)
         self._add(_load(self._keys, entry), code, _load(self._values, entry))
 

@@ -20,3 +20,15 @@ for n in range(5000):
     squares[-1] = n
     del squares[-1]
 print(len(squares), sum(squares.values()), list(squares)[:3], squares[999])
+
+churn = {}
+for step in range(300):
+    churn[step * 4096] = step
+    if step % 3:
+        del churn[(step - 1) * 4096]
+    if step % 50 == 49:
+        print(len(churn), churn.popitem(), sum(churn.values()), 8192 in churn)
+        churn[step * 4096] = 0
+churn.clear()
+churn[8192.0] = "again"
+print(churn, churn[8192], 4096 in churn)
