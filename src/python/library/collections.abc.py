@@ -57,6 +57,13 @@ class Generator(Iterator):
     def __next__(self):
         return self.send(None)
 
+    def close(self):
+        try:
+            self.throw(GeneratorExit)
+        except (GeneratorExit, StopIteration):
+            return
+        raise RuntimeError("generator ignored GeneratorExit")
+
 
 @_structural
 class Reversible(Iterable):
@@ -69,7 +76,7 @@ class Collection(Sized, Iterable, Container): ...
 
 
 class Sequence(Reversible, Collection):
-    _registered = (list, tuple, str, range, deque)
+    _registered = (list, tuple, str, range, deque, bytes, bytearray)
     _matches_as_sequence = True
 
     @abstractmethod
@@ -103,7 +110,7 @@ class Sequence(Reversible, Collection):
 
 
 class MutableSequence(Sequence):
-    _registered = (list, deque)
+    _registered = (list, deque, bytearray)
 
     @abstractmethod
     def __setitem__(self, index, value): ...
@@ -240,6 +247,7 @@ class MutableSet(Set):
 class Mapping(Collection):
     _registered = (dict,)
     _matches_as_mapping = True
+    __reversed__ = None
     __hash__ = None
 
     @abstractmethod

@@ -24,7 +24,7 @@ def copy(x):
         return _special(x, "__copy__")
     if type(x) is list or type(x) is dict or type(x) is set:
         return x.copy()
-    if x is None or isinstance(x, (int, float, str, tuple, frozenset, range, slice, type, _function)):
+    if x is None or isinstance(x, (int, float, str, tuple, bytes, frozenset, range, slice, type, _function)):
         return x
     return _fill(_blank_like(x), x, _unchanged)
 
@@ -36,7 +36,7 @@ def deepcopy(x, memo=None):
 def _deep_copy(value, memo):
     if value is None or isinstance(value, (range, slice, type, _function, _Slots)):
         return value
-    if isinstance(value, (int, float, str)) and not _has(value, "__deepcopy__"):
+    if isinstance(value, (int, float, str, bytes)) and not _has(value, "__deepcopy__"):
         return value
     if id(value) in memo:
         return memo[id(value)]

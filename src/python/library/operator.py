@@ -135,6 +135,21 @@ def ixor(a, b, /):
     return a
 
 
+def ilshift(a, b, /):
+    a <<= b
+    return a
+
+
+def irshift(a, b, /):
+    a >>= b
+    return a
+
+
+def imatmul(a, b, /):
+    a @= b
+    return a
+
+
 def neg(a, /):
     return -a
 
@@ -164,7 +179,31 @@ def abs(a, /):
 
 
 inv = invert
-concat = add
+
+
+def concat(a, b, /):
+    return _concatenable(a) + b
+
+
+def iconcat(a, b, /):
+    return iadd(_concatenable(a), b)
+
+
+def _concatenable(value):
+    if not _has(value, "__getitem__"):
+        raise TypeError("'" + _type_name(value) + "' object can't be concatenated")
+    return value
+
+
+def call(function, /, *arguments, **keywords):
+    return function(*arguments, **keywords)
+
+
+def indexOf(container, item, /):
+    for at, candidate in enumerate(container):
+        if _same(candidate, item):
+            return at
+    raise ValueError("sequence.index(x): x not in sequence")
 
 
 def contains(container, item, /):

@@ -7,6 +7,7 @@
 #include "python/simplify/generators.hpp"
 #include "python/simplify/imports.hpp"
 #include "python/simplify/simplifier.hpp"
+#include "source/unicode.hpp"
 
 namespace oop2wat::python::simplify {
 namespace {
@@ -19,6 +20,13 @@ bool is_keyword_argument(const Syntax& argument) {
 
 bool is_number_or_text(const Node& value) {
     return value.op == Op::Int || value.op == Op::Float || value.op == Op::Str;
+}
+
+// A string must be UTF-8, so each byte becomes the code point of that number.
+std::string as_code_points(std::string_view bytes) {
+    std::string text;
+    for (const unsigned char byte : bytes) unicode::append(text, byte);
+    return text;
 }
 
 }  // namespace
@@ -44,6 +52,7 @@ Node* Simplifier::expression(const Syntax& node) {
         case Kind::Call: return call(node);
         case Kind::Unary: return unary(node);
         case Kind::Binary:
+            if (Node* text = literal_percent(*this, node)) return text;
             return make.operation(Op::Binary, core_operator(node.operation), expressions(node.children));
         case Kind::And: return make.chain(Op::And, expressions(node.children));
         case Kind::Or: return make.chain(Op::Or, expressions(node.children));
@@ -80,7 +89,7 @@ Node* Simplifier::literal(const Syntax& node) {
                           "write a float if it need not be exact");
         case Kind::Imaginary:
             return call_builtin("complex", {make.number(Op::Float, 0), make.number(Op::Float, node.number)});
-        case Kind::Bytes: return refuse(node.span, "bytes are not supported; use a str, or a list of ints");
+        case Kind::Bytes: return call_builtin("_bytes_literal", {make.text(as_code_points(node.name.str()))});
         default: return make.none();
     }
 }

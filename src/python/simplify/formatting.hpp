@@ -11,4 +11,7 @@ Node* formatted_string(Simplifier& simplifier, const Syntax& node);
 // `str.format` then raises the error.
 Node* literal_format_call(Simplifier& simplifier, const Syntax& call);
 
+// `"literal" % values`. Null for any other operation, and where a directive is not one of the commonest.
+Node* literal_percent(Simplifier& simplifier, const Syntax& node);
+
 }  // namespace oop2wat::python::simplify

@@ -110,6 +110,8 @@ class complex:
     def __pos__(self):
         return complex(self)
 
+    __complex__ = __pos__
+
     def __abs__(self):
         size = _math_hypot(self._real, self._imag)
         if not _is_finite(size) and _is_finite(self._real) and _is_finite(self._imag):

@@ -15,8 +15,8 @@ def _int_of(value):
         return _index(value)
     if _has(value, "__trunc__"):
         return _index(_special(value, "__trunc__"))
-    if isinstance(value, str):
-        return _parse_int(_plain(value), 10)
+    if isinstance(value, (str, _Bytes)):
+        return _parse_int(value, 10)
     raise TypeError(
         f"int() argument must be a string, a bytes-like object or a real number, not '{_type_name(value)}'")
 
@@ -24,8 +24,8 @@ def _int_of(value):
 def _float_of(value):
     if _has(value, "__float__") or _has(value, "__index__"):
         return _real(value)
-    if isinstance(value, str):
-        return _parse_real(_plain(value))
+    if isinstance(value, (str, _Bytes)):
+        return _parse_real(value)
     raise TypeError("float() argument must be a string or a real number, not '" + _type_name(value) + "'")
 
 
@@ -43,13 +43,40 @@ def _real(value):
     raise TypeError("must be real number, not " + _type_name(value))
 
 
-# The text of a number, in lower case and without the space around it.
-def _numeral(text):
+# Each script's digit zero. Its other digits follow.
+_ZEROS = (
+    "\u0660\u06f0\u07c0\u0966\u09e6\u0a66\u0ae6\u0b66\u0be6\u0c66\u0ce6\u0d66\u0de6\u0e50\u0ed0\u0f20\u1040"
+    "\u1090\u17e0\u1810\u1946\u19d0\u1a80\u1a90\u1b50\u1bb0\u1c40\u1c50\ua620\ua8d0\ua900\ua9d0\ua9f0\uaa50"
+    "\uabf0\uff10\U000104a0\U00010d30\U00011066\U000110f0\U00011136\U000111d0\U000112f0\U00011450\U000114d0"
+    "\U00011650\U000116c0\U00011730\U000118e0\U00011950\U00011c50\U00011d50\U00011da0\U00016a60\U00016ac0"
+    "\U00016b50\U0001d7ce\U0001d7d8\U0001d7e2\U0001d7ec\U0001d7f6\U0001e140\U0001e2f0\U0001e950\U0001fbf0")
+
+
+# The text of a number, in ASCII's digits, in lower case and without the space around it.
+@_no_overflow
+def _numeral(source):
+    text = _plain(source) if isinstance(source, str) else _spelled(source)
     numeral = _string_ascii_lower(_strip(text, None, True, True))
-    if not _string_is_ascii(numeral):
-        for character in numeral:
-            _kind_of(ord(character))  # stops at the digits of other scripts, which CPython would read
+    offset = 0
+    while offset < _string_size(numeral):
+        if _string_byte(numeral, offset) >= 0x80:
+            numeral = _with_ascii_digit(numeral, offset)
+        offset += 1
     return numeral
+
+
+# Replaces the character at `offset`, by "?" if it is no digit.
+@_no_overflow
+def _with_ascii_digit(text, offset):
+    digit = "?"
+    at = 0
+    while at < _string_size(_ZEROS):
+        value = _string_code_at(text, offset) - _string_code_at(_ZEROS, at)
+        if 0 <= value <= 9:
+            digit = _string_cut("0123456789", value, value + 1)
+        at = _string_next(_ZEROS, at)
+    rest = _string_cut(text, _string_next(text, offset), _string_size(text))
+    return _string_cut(text, 0, offset) + digit + rest
 
 
 def _digit_value(code):
@@ -81,7 +108,8 @@ def _parse_int(text, base):
     else:
         value = _read_digits(numeral, at, base)
     if value < 0:
-        raise ValueError(f"invalid literal for int() with base {base}: {text!r}")
+        shown = repr(_plain(text)) if isinstance(text, str) else repr(bytes(text))
+        raise ValueError(f"invalid literal for int() with base {base}: {shown}")
     return _whole(-value if negative else value)
 
 

@@ -57,6 +57,11 @@ class _DictView:
     def __init__(self, source):
         self._source = source
 
+    @property
+    @_unsupported
+    def mapping(self):
+        """the attribute 'mapping' of a view is not supported; keep the dict itself"""
+
     def __len__(self):
         return self._source._count
 

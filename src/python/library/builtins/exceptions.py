@@ -40,6 +40,7 @@ class BaseException:
 
 class SystemExit(BaseException):
     @property
+    @_overridable
     def code(self):
         if len(self.args) == 0:
             return None
@@ -51,6 +52,7 @@ class Exception(BaseException): ...
 
 class StopIteration(Exception):
     @property
+    @_overridable
     def value(self):
         return None if len(self.args) == 0 else self.args[0]
 
@@ -64,20 +66,60 @@ class KeyError(LookupError):
 
 
 class OSError(Exception):
-    @property
-    def errno(self):
-        return self.args[0] if len(self.args) == 2 or len(self.args) == 3 else None
+    @_optional_keywords
+    def __new__(cls, *args, **keywords):
+        if cls is OSError and len(args) >= 2 and type(args[0]) is int:
+            error = object.__new__(_class_for_errno(args[0]), *args)
+        else:
+            error = object.__new__(cls, *args)
+        error._details = ()
+        return error
+
+    def __init__(self, *args):
+        self._details = args if 2 <= len(args) <= 5 else ()
+        self.args = args[:2] if 3 <= len(args) <= 5 and args[2] is not None else args
+
+    def _detail(self, position):
+        return self._details[position] if position < len(self._details) else None
 
     @property
+    @_overridable
+    def errno(self):
+        return self._detail(0)
+
+    @property
+    @_overridable
     def strerror(self):
-        return self.args[1] if len(self.args) == 2 or len(self.args) == 3 else None
+        return self._detail(1)
+
+    @property
+    @_overridable
+    def filename(self):
+        return self._detail(2)
+
+    @property
+    @_overridable
+    def filename2(self):
+        return self._detail(4)
 
     def __str__(self):
-        if len(self.args) == 2:
-            return f"[Errno {self.args[0]}] {self.args[1]}"
-        if len(self.args) == 3:
-            return f"[Errno {self.args[0]}] {self.args[1]}: {self.args[2]!r}"
+        if self.filename is not None:
+            second = "" if self.filename2 is None else " -> " + repr(self.filename2)
+            return f"[Errno {self.errno}] {self.strerror}: {self.filename!r}{second}"
+        if len(self._details) > 0 or (self.errno is not None and self.strerror is not None):
+            return f"[Errno {self.errno}] {self.strerror}"
         return BaseException.__str__(self)
+
+
+# The numbers are Linux's.
+def _class_for_errno(number):
+    classes = {
+        1: PermissionError, 2: FileNotFoundError, 3: ProcessLookupError, 4: InterruptedError,
+        10: ChildProcessError, 11: BlockingIOError, 13: PermissionError, 17: FileExistsError,
+        20: NotADirectoryError, 21: IsADirectoryError, 32: BrokenPipeError, 103: ConnectionAbortedError,
+        104: ConnectionResetError, 108: BrokenPipeError, 110: TimeoutError, 111: ConnectionRefusedError,
+        114: BlockingIOError, 115: BlockingIOError}
+    return classes.get(number, OSError)
 
 
 IOError = OSError
@@ -99,7 +141,18 @@ class ZeroDivisionError(ArithmeticError): ...
 class AssertionError(Exception): ...
 
 
-class AttributeError(Exception): ...
+class AttributeError(Exception):
+    @property
+    @_overridable
+    @_unsupported
+    def name(self):
+        """an AttributeError keeps only its message; use str()"""
+
+    @property
+    @_overridable
+    @_unsupported
+    def obj(self):
+        """an AttributeError keeps only its message; use str()"""
 
 
 class BufferError(Exception): ...
@@ -108,7 +161,14 @@ class BufferError(Exception): ...
 class EOFError(Exception): ...
 
 
-class ImportError(Exception): ...
+class ImportError(Exception):
+    name = None
+    path = None
+
+    @property
+    @_overridable
+    def msg(self):
+        return self.args[0] if len(self.args) == 1 else None
 
 
 class ModuleNotFoundError(ImportError): ...
@@ -120,7 +180,12 @@ class IndexError(LookupError): ...
 class MemoryError(Exception): ...
 
 
-class NameError(Exception): ...
+class NameError(Exception):
+    @property
+    @_overridable
+    @_unsupported
+    def name(self):
+        """a NameError keeps only its message; use str()"""
 
 
 class UnboundLocalError(NameError): ...
@@ -186,7 +251,26 @@ class RecursionError(RuntimeError): ...
 class StopAsyncIteration(Exception): ...
 
 
-class SyntaxError(Exception): ...
+class SyntaxError(Exception):
+    filename = None
+    lineno = None
+    offset = None
+    text = None
+    end_lineno = None
+    end_offset = None
+
+    def __init__(self, *args):
+        if len(args) == 2:
+            _fail("NotSupportedError", "a SyntaxError takes only a message here, with no place")
+        self.args = args
+
+    @property
+    @_overridable
+    def msg(self):
+        return None if len(self.args) == 0 else self.args[0]
+
+    def __str__(self):
+        return str(self.msg) if self.lineno is None else f"{self.msg} (line {self.lineno})"
 
 
 class IndentationError(SyntaxError): ...
@@ -205,15 +289,6 @@ class ValueError(Exception): ...
 
 
 class UnicodeError(ValueError): ...
-
-
-class UnicodeDecodeError(UnicodeError): ...
-
-
-class UnicodeEncodeError(UnicodeError): ...
-
-
-class UnicodeTranslateError(UnicodeError): ...
 
 
 class Warning(Exception): ...

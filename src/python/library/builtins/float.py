@@ -161,11 +161,21 @@ class float:
     def imag(self):
         return 0.0
 
-    @_unsupported
     def hex(self):
-        """float.hex is not supported"""
+        return _hexadecimal(_to_float(self))
 
     @staticmethod
     @_unsupported
     def fromhex(text):
         """float.fromhex is not supported"""
+
+
+def _hexadecimal(number):
+    if not _is_finite(number):
+        return repr(number)
+    sign = "-" if _is_negative(number) else ""
+    if number == 0:
+        return sign + "0x0.0p+0"
+    exponent = max(_math_exponent(number) - 1, -1022)
+    digits = _pad(_u64_to_base(_whole(_math_ldexp(_absolute(number), 52 - exponent)), 16), 14, "0", ">")
+    return f"{sign}0x{digits[0]}.{digits[1:]}p{'' if exponent < 0 else '+'}{exponent}"

@@ -2,8 +2,7 @@
 
 
 @_no_overflow
-def _percent_format(text, values):
-    directive = _Directive(text)
+def _percent_format(directive, values):
     result = _builder_new()
     used = 0
     while directive._find_next(result):
@@ -27,11 +26,18 @@ def _percent_format(text, values):
         if key is None:
             _builder_add(result, directive._apply(_percent_argument(values, used)))
         elif _has(values, "__getitem__") and not isinstance(values, (tuple, str)):
-            _builder_add(result, directive._apply(values[key]))
+            _builder_add(result, directive._apply(values[directive._key_named(key)]))
         used += 1
-    if used < (_tuple_length(values) if isinstance(values, tuple) else 1) and not _is_percent_mapping(values):
+    text = _builder_finish(result)
+    if used == 0 and not isinstance(values, tuple) and not _is_percent_mapping(values):
+        return _if_all_used(text, (values,), 0)
+    return _if_all_used(text, values, used)
+
+
+def _if_all_used(text, values, used):
+    if isinstance(values, tuple) and used < _tuple_length(values):
         raise TypeError("not all arguments converted during string formatting")
-    return _builder_finish(result)
+    return text
 
 
 def _is_percent_mapping(values):
@@ -105,6 +111,9 @@ class _Directive:
                 raise ValueError("incomplete format key")
         return _string_cut(self._text, start, self._at - 1)
 
+    def _key_named(self, name):
+        return name
+
     def _take_flags(self):
         self._flags = self._take_run("-+ #0")
 
@@ -127,10 +136,7 @@ class _Directive:
 
     def _apply(self, value):
         if self._type in "sra":
-            text = _convert(value, self._type)
-            if 0 <= self._precision < _string_length(text):
-                text = _string_slice(text, 0, self._precision)
-            return self._padded(text)
+            return self._cut_and_padded(_convert(value, self._type))
         if self._type in "diuoxX":
             return self._int_text(_percent_int(value, self._type))
         if self._type in "eEfFgG":
@@ -144,6 +150,11 @@ class _Directive:
         index = _string_index(self._text, self._at) - 1
         raise ValueError(
             f"unsupported format character '{shown}' (0x{_u64_to_base(code, 16)}) at index {index}")
+
+    def _cut_and_padded(self, text):
+        if 0 <= self._precision < _string_length(text):
+            text = _string_slice(text, 0, self._precision)
+        return self._padded(text)
 
     def _padded(self, text):
         return _pad(text, self._width, " ", "<" if "-" in self._flags else ">")
@@ -165,6 +176,8 @@ class _Directive:
 
 
 def _percent_int(value, kind):
+    if type(value) is int:
+        return value
     if _has(value, "__index__"):
         return _index(value)
     if kind in "oxX":

@@ -7,9 +7,9 @@ class int:
     def __new__(cls, value=0, /, base=_missing):
         if base is _missing:
             return _wrap(cls, _int_of(value))
-        if not isinstance(value, str):
+        if not isinstance(value, (str, _Bytes)):
             raise TypeError("int() can't convert non-string with explicit base")
-        return _wrap(cls, _parse_int(_plain(value), _index(base)))
+        return _wrap(cls, _parse_int(value, _index(base)))
 
     def __truediv__(self, other):
         if not isinstance(other, int):
@@ -188,14 +188,12 @@ class int:
     def denominator(self):
         return 1
 
-    @_unsupported
-    def to_bytes(self, *arguments, **keywords):
-        """int.to_bytes is not supported, since there is no bytes type"""
+    def to_bytes(self, length=1, byteorder="big", *, signed=False):
+        return _int_to_bytes(_to_int(self), _index(length), byteorder, signed)
 
-    @staticmethod
-    @_unsupported
-    def from_bytes(*arguments, **keywords):
-        """int.from_bytes is not supported, since there is no bytes type"""
+    @classmethod
+    def from_bytes(cls, bytes, byteorder="big", *, signed=False):
+        return cls(_int_from_bytes(bytes, byteorder, signed))
 
 
 class bool(int):

@@ -23,6 +23,8 @@ def any(iterable, /):
 def sum(iterable, /, start=0):
     if isinstance(start, str):
         raise TypeError("sum() can't sum strings [use ''.join(seq) instead]")
+    if isinstance(start, _Bytes):
+        raise TypeError("sum() can't sum " + _type_name(start) + " [use b''.join(seq) instead]")
     total = start
     for item in iterable:
         total = total + item
@@ -194,7 +196,7 @@ class filter(_Iterator):
 def reversed(sequence, /):
     if _has(sequence, "__reversed__"):
         return _special(sequence, "__reversed__")
-    if not _has(sequence, "__getitem__"):
+    if not _has(sequence, "__getitem__") or hasattr(type(sequence), "__reversed__"):
         raise TypeError("'" + _type_name(sequence) + "' object is not reversible")
     return _reversed(sequence)
 

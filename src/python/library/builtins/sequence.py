@@ -83,19 +83,19 @@ def _reverse_slots(slots, start, stop):
 @_no_overflow
 class _Selection:
     def __init__(self, part, length):
-        step = 1 if part.step is None else _slice_index(part.step)
+        step = 1 if part._step is None else _slice_index(part._step)
         if step == 0:
             raise ValueError("slice step cannot be zero")
         lowest = 0 if step > 0 else -1
         highest = length + lowest
-        if part.start is None:
+        if part._start is None:
             self._start = lowest if step > 0 else highest
         else:
-            self._start = _bound(part.start, length, lowest, highest)
-        if part.stop is None:
+            self._start = _bound(part._start, length, lowest, highest)
+        if part._stop is None:
             self._stop = highest if step > 0 else lowest
         else:
-            self._stop = _bound(part.stop, length, lowest, highest)
+            self._stop = _bound(part._stop, length, lowest, highest)
         self._step = step
         self._count = _count_steps(self._start, self._stop, step)
 
@@ -108,12 +108,24 @@ class slice:
 
     def __init__(self, first, stop=_missing, step=None):
         if stop is _missing:
-            self.start = None
-            self.stop = first
+            self._start = None
+            self._stop = first
         else:
-            self.start = first
-            self.stop = stop
-        self.step = step
+            self._start = first
+            self._stop = stop
+        self._step = step
+
+    @property
+    def start(self):
+        return self._start
+
+    @property
+    def stop(self):
+        return self._stop
+
+    @property
+    def step(self):
+        return self._step
 
     def indices(self, length):
         length = _index(length)
@@ -123,7 +135,7 @@ class slice:
         return (selection._start, selection._stop, selection._step)
 
     def _parts(self):
-        return (self.start, self.stop, self.step)
+        return (self._start, self._stop, self._step)
 
     def __eq__(self, other):
         return self._parts() == other._parts() if isinstance(other, slice) else NotImplemented
@@ -135,4 +147,4 @@ class slice:
         return self._parts() <= other._parts() if isinstance(other, slice) else NotImplemented
 
     def __repr__(self):
-        return f"slice({self.start!r}, {self.stop!r}, {self.step!r})"
+        return f"slice({self._start!r}, {self._stop!r}, {self._step!r})"

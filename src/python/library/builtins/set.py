@@ -121,6 +121,18 @@ class _Set(_SetTable):
     def __xor__(self, other):
         return _Set.symmetric_difference(self, other) if isinstance(other, _Set) else NotImplemented
 
+    def __ror__(self, other):
+        return _Set.__or__(other, self) if isinstance(other, _Set) else NotImplemented
+
+    def __rand__(self, other):
+        return _Set.__and__(other, self) if isinstance(other, _Set) else NotImplemented
+
+    def __rsub__(self, other):
+        return _Set.__sub__(other, self) if isinstance(other, _Set) else NotImplemented
+
+    def __rxor__(self, other):
+        return _Set.__xor__(other, self) if isinstance(other, _Set) else NotImplemented
+
     def __eq__(self, other):
         if not isinstance(other, _Set):
             return NotImplemented

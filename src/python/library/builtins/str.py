@@ -3,8 +3,15 @@
 
 @_no_overflow
 class str:
-    def __new__(cls, object=""):
-        return _wrap(cls, _text_of(object))
+    def __new__(cls, object="", encoding=_missing, errors=_missing):
+        if encoding is _missing and errors is _missing:
+            return _wrap(cls, _text_of(object))
+        if isinstance(object, str):
+            raise TypeError("decoding str is not supported")
+        if not isinstance(object, _Bytes):
+            raise TypeError("decoding to str: need a bytes-like object, " + _type_name(object) + " found")
+        return _wrap(cls, _decode(object._codes, _UTF_8 if encoding is _missing else encoding,
+                                  "strict" if errors is _missing else errors))
 
     def __len__(self):
         return _string_length(self)
@@ -50,7 +57,7 @@ class str:
         return _string_repeat(self, _repeat_count(times))
 
     def __mod__(self, values):
-        return _percent_format(_plain(self), values)
+        return _percent_format(_Directive(_plain(self)), values)
 
     def __eq__(self, other):
         return _string_equal(self, other) if isinstance(other, str) else NotImplemented
@@ -252,12 +259,15 @@ class str:
         word = _replace(_plain(self), "_", "a", -1)
         return word.isalnum() and word[0].isalpha()
 
-    @_unsupported
-    def encode(self, *arguments, **keywords):
-        """str.encode is not supported, since there is no bytes type"""
+    def encode(self, encoding="utf-8", errors="strict"):
+        return bytes._of(_encode(_plain(self), encoding, errors))
 
 
 def ord(character, /):
+    if isinstance(character, _Bytes):
+        if len(character) != 1:
+            raise TypeError(f"ord() expected a character, but string of length {len(character)} found")
+        return character[0]
     if not isinstance(character, str):
         raise TypeError("ord() expected string of length 1, but " + _type_name(character) + " found")
     if _string_size(character) != 1 and _string_length(character) != 1:

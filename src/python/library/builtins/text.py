@@ -8,7 +8,14 @@ def _text_of(value):
         return _int_to_string(value)
     if type(value) is float:
         return _float_to_string(value)
-    return _checked_text(_special(value, "__str__"), "__str__")
+    if type(value) is bool:
+        return "True" if value else "False"
+    if value is None:
+        return "None"
+    if type(value) is list or type(value) is tuple or type(value) is dict or type(value) is set:
+        return _special(value, "__repr__")
+    result = _special(value, "__str__")
+    return result if type(result) is str else _checked_text(result, "__str__")
 
 
 def repr(value, /):
@@ -16,7 +23,14 @@ def repr(value, /):
         return _int_to_string(value)
     if type(value) is float:
         return _float_to_string(value)
-    return _checked_text(_special(value, "__repr__"), "__repr__")
+    if type(value) is bool:
+        return "True" if value else "False"
+    if value is None:
+        return "None"
+    if type(value) is str:
+        return _quote(value)
+    result = _special(value, "__repr__")
+    return result if type(result) is str else _checked_text(result, "__repr__")
 
 
 def _checked_text(result, method):
@@ -46,14 +60,9 @@ def _to_text(value):
         return _float_to_string(value)
     if type(value) is bool:
         return "True" if value else "False"
+    if value is None:
+        return "None"
     return format(value, "")
-
-
-# Likewise for the commonest spec, ".Nf".
-def _to_fixed(value, places, spec):
-    if type(value) is int or type(value) is float:
-        return _format_fixed(_to_float(value), places)
-    return format(value, spec)
 
 
 def ascii(value, /):

@@ -18,7 +18,7 @@ class Counter(dict):
         self._tally(keywords, -1)
 
     def _tally(self, source, sign):
-        if isinstance(source, dict):
+        if isinstance(source, dict) or _has(source, "_matches_as_mapping"):
             if sign > 0 and len(self) == 0:
                 _update_dict(self, source)
                 return

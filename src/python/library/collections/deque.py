@@ -161,6 +161,8 @@ class deque:
     def copy(self):
         return type(self)(self) if self._limit < 0 else type(self)(self, self._limit)
 
+    __copy__ = copy
+
     def __add__(self, other):
         if not isinstance(other, deque):
             return _cannot_concatenate("deque", other)

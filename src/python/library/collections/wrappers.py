@@ -1,6 +1,6 @@
 # Containers that keep their items in other containers, and are meant to be subclassed.
 
-from collections.abc import MutableMapping, MutableSequence
+from collections.abc import Mapping, MutableMapping, MutableSequence
 
 
 class UserDict(MutableMapping):
@@ -156,11 +156,6 @@ class UserList(MutableSequence):
 
     def sort(self, *, key=None, reverse=False):
         self.data.sort(key=key, reverse=reverse)
-
-
-@_unsupported
-def ChainMap(*maps):
-    """collections.ChainMap is not supported; merge the dicts with |"""
 
 
 @_unsupported

@@ -25,6 +25,11 @@ class partial:
     def __call__(self, /, *args, **keywords):
         return self.func(*self.args, *args, **(self.keywords | keywords))
 
+    def __repr__(self):
+        parts = [repr(self.func)] + [repr(value) for value in self.args]
+        parts += [f"{name}={value!r}" for name, value in self.keywords.items()]
+        return ("functools.partial" if type(self) is partial else _type_name(self)) + "(" + ", ".join(parts) + ")"
+
 
 class _KeyWrapper:
     __hash__ = None
@@ -53,16 +58,13 @@ def cmp_to_key(mycmp):
     return lambda value: _KeyWrapper(mycmp, value)
 
 
-@_unsupported
-def singledispatch(function):
-    """functools.singledispatch is not supported; test the argument with isinstance"""
+class partialmethod:
+    def __init__(self, function, /, *args, **keywords):
+        self.func = function
+        self.args = args
+        self.keywords = keywords
 
-
-@_unsupported
-def singledispatchmethod(function):
-    """functools.singledispatchmethod is not supported; test the argument with isinstance"""
-
-
-@_unsupported
-def partialmethod(function, /, *args, **keywords):
-    """functools.partialmethod is not supported; write a method that calls the other"""
+    def __get__(self, instance, owner=None):
+        if instance is None:
+            return lambda first, /, *args, **keywords: self.__get__(first)(*args, **keywords)
+        return partial(self.func, instance, *self.args, **self.keywords)

@@ -251,11 +251,22 @@ def erfc(*numbers):
     """math.erfc is not supported"""
 
 
-@_unsupported
-def nextafter(*numbers):
-    """math.nextafter is not supported"""
+def ulp(x, /):
+    size = _absolute(_real(x))
+    if not _is_finite(size):
+        return size
+    return max(_math_ldexp(1.0, _math_exponent(size) - 53), 5e-324) if size != 0 else 5e-324
 
 
-@_unsupported
-def ulp(*numbers):
-    """math.ulp is not supported"""
+# Just below a power of two the floats lie twice as close.
+def nextafter(x, y, /):
+    start = _real(x)
+    goal = _real(y)
+    if start == goal or start != start or goal != goal:
+        return goal if start == start else start
+    size = _absolute(start)
+    if start == 0:
+        return _copy_sign(5e-324, goal)
+    if (goal > start) == (start > 0):
+        return _copy_sign(size + ulp(size), start)
+    return _copy_sign(size - ulp(size * 0.9999999999999999) if size < inf else 1.7976931348623157e308, start)

@@ -1,4 +1,4 @@
-from collections import Counter, OrderedDict, defaultdict
+from collections import ChainMap, Counter, OrderedDict, defaultdict
 
 groups = defaultdict(list)
 for word in ["ant", "bee", "ape"]:
@@ -16,3 +16,8 @@ recent.move_to_end("c", last=False)
 print(recent, recent.keys())
 print(recent.popitem(last=False), recent.popitem(), recent)
 print(OrderedDict(a=1, b=2) == OrderedDict(b=2, a=1), OrderedDict(a=1, b=2) == {"b": 2, "a": 1})
+
+settings = ChainMap({"size": 2}, {"size": 1, "colour": "red"})
+inner = settings.new_child()
+inner["colour"] = "blue"
+print(inner, dict(inner), len(inner), inner.parents["colour"], inner.get("shape"), "size" in inner)

@@ -20,3 +20,5 @@ attempt(lambda: math.exp(1000))
 attempt(lambda: math.sin(math.inf))
 attempt(lambda: math.sqrt("4"))
 attempt(lambda: math.factorial(-1))
+for number in [0.0, 1.0, -2.0, 0.1, 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308, math.inf]:
+    print(number.hex(), math.ulp(number), math.nextafter(number, math.inf), math.nextafter(number, -math.inf))
