@@ -194,6 +194,7 @@ struct Class {
     std::vector<Member> members;               // one for each name that the body binds, in order
     std::optional<std::vector<Symbol>> slots;  // `__slots__`, mangled
     std::vector<Symbol> marks;                 // as for functions
+    bool has_annotations = false;
 };
 
 struct Module {

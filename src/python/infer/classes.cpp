@@ -63,6 +63,25 @@ void note_definitions(const core::Node& node) {
     for (const core::Node* operand : node.operands) note_definitions(*operand);
 }
 
+void summarize_ancestry(Class& cls) {
+    if (const auto& slots = cls.definition->slots) cls.slots.insert(slots->begin(), slots->end());
+    cls.takes_any_attribute = cls.is_library ? cls.name == "BaseException"
+                                             : !cls.definition->slots || cls.slots.contains("__dict__");
+    for (const Class* base : cls.bases) {
+        cls.slots.insert(base->slots.begin(), base->slots.end());
+        cls.takes_any_attribute |= base->takes_any_attribute;
+        cls.wraps_a_value |= base->wraps_a_value || base->instances->sort != Sort::Object;
+        cls.has_dict |= base->has_dict;
+    }
+    std::copy_if(cls.order.begin(), cls.order.end(), std::back_inserter(cls.library_ancestors),
+                 [](const Class* one) { return one->is_library; });
+}
+
+void forget_member(Class& cls, Symbol name) {
+    cls.found_members.erase(name);
+    for (Class* subclass : cls.subclasses) forget_member(*subclass, name);
+}
+
 }  // namespace
 
 bool is_marked(const std::vector<Symbol>& marks, const char* mark) {
@@ -106,7 +125,7 @@ Class* Classes::define(const core::Node& statement, std::vector<Class*> bases, C
     cls.uses_multiple_inheritance = cls.bases.size() > 1;
     for (Class* base : cls.bases) {
         base->subclasses.push_back(&cls);
-        cls.has_dict = cls.has_dict || base->has_dict;
+
         cls.uses_multiple_inheritance = cls.uses_multiple_inheritance || base->uses_multiple_inheritance;
         if (base->metaclass != nullptr &&
             (cls.metaclass == nullptr || base->metaclass->inherits(cls.metaclass))) {
@@ -119,8 +138,10 @@ Class* Classes::define(const core::Node& statement, std::vector<Class*> bases, C
     cls.value->denoted = &cls;
     cls.value->is_singleton = true;
     cls.instances = kind_of_instances(cls);
+    summarize_ancestry(cls);
     read_body(cls, *statement.operands[0]);
     merge_inherited_fields(cls);
+    if (are_listed) solver_.fire(members_added);
     return &cls;
 }
 
@@ -210,6 +231,17 @@ Class* Classes::of(Kind* kind) {
 
 Attribute Classes::lookup(const Class* cls, Symbol name, const Class* after) {
     solver_.watch(types_.appearance(name));
+    if (after != nullptr && !cls->uses_multiple_inheritance) {
+        if (!cls->inherits(after) || after->bases.empty()) return {};
+        cls = std::exchange(after, nullptr)->bases[0];
+    }
+    if (after != nullptr) return search(cls, name, after);
+    const auto [known, is_new] = cls->found_members.try_emplace(name);
+    if (is_new) known->second = search(cls, name, nullptr);
+    return known->second;
+}
+
+Attribute Classes::search(const Class* cls, Symbol name, const Class* after) {
     auto next = cls->order.begin();
     if (after != nullptr) {
         next = std::find(next, cls->order.end(), after);
@@ -217,6 +249,9 @@ Attribute Classes::lookup(const Class* cls, Symbol name, const Class* after) {
     }
     for (; next != cls->order.end(); ++next) {
         if (const core::Member* member = (*next)->member(name)) return {member, *next};
+        if (cls->uses_multiple_inheritance || *next == cls) continue;
+        if (const auto known = (*next)->found_members.find(name); known != (*next)->found_members.end())
+            return known->second;
     }
     return {};
 }
@@ -230,6 +265,7 @@ const core::Member* Classes::add_member(Class* cls, Symbol name) {
     core::Member& member = added_members_.emplace_back();
     member.variable = &variable;
     cls->members.push_back(&member);
+    forget_member(*cls, name);
     solver_.fire(types_.appearance(name));
     solver_.fire(members_added);
     return cls->members_by_name[name] = &member;

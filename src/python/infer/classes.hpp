@@ -13,6 +13,16 @@ namespace oop2wat::python {
 
 using Names = std::unordered_set<Symbol>;
 
+// A class attribute, and the class whose body has it.
+struct Attribute {
+    const core::Member* member = nullptr;
+    Class* owner = nullptr;
+
+    explicit operator bool() const { return member != nullptr; }
+    bool is_users() const;
+    bool is_property() const { return member != nullptr && member->kind == core::Member::Kind::Property; }
+};
+
 struct Class {
     core::Class* definition = nullptr;
     Symbol name;
@@ -39,21 +49,21 @@ struct Class {
     bool uses_multiple_inheritance = false;
     bool is_instantiated = false;
 
+    // What its whole lookup order comes to, so that a deep hierarchy costs no more than a flat one.
+    std::vector<const Class*> library_ancestors;
+    Names slots;
+    bool takes_any_attribute = false;  // its instances have a `__dict__`, as with `__slots__` they do not
+    bool wraps_a_value = false;        // it derives from int, float, str or tuple
+    mutable std::unordered_map<Symbol, Attribute> found_members;
+    std::unordered_map<Symbol, Shape*> field_holders;
+
     bool inherits(const Class* ancestor) const;
     const core::Member* member(Symbol wanted) const;
 };
 
 bool is_marked(const std::vector<Symbol>& marks, const char* mark);
 
-// A class attribute, and the class whose body has it.
-struct Attribute {
-    const core::Member* member = nullptr;
-    Class* owner = nullptr;
-
-    explicit operator bool() const { return member != nullptr; }
-    bool is_users() const { return member != nullptr && !owner->is_library; }
-    bool is_property() const { return member != nullptr && member->kind == core::Member::Kind::Property; }
-};
+inline bool Attribute::is_users() const { return member != nullptr && !owner->is_library; }
 
 class Classes {
 public:
@@ -62,7 +72,8 @@ public:
 
     // Fires when a class is first caught or gets a dict, or the program first needs some piece of machinery.
     Signal habits;
-    Signal members_added;
+    Signal members_added;     // or subclasses
+    bool are_listed = false;  // the program asks for `__subclasses__`
 
     // The classes whose order the bases disagree on.
     static std::vector<Class*> disputed_by(const std::vector<Class*>& bases);
@@ -95,6 +106,7 @@ private:
     void read_body(Class& cls, const core::Node& body);
     Kind* kind_of_instances(Class& cls);
     void merge_inherited_fields(Class& cls);
+    Attribute search(const Class* cls, Symbol name, const Class* after);
     Class* home_of_field(Class* cls, Symbol name);
 
     Program& program_;

@@ -36,10 +36,14 @@ std::vector<Field> in_order_of_assignment(std::vector<Field> fields, const Class
 Field* Classes::find_field(Shape* shape, Symbol name) {
     if (!shares_fields_with_bases(shape->kind)) {
         if (Field* field = shape->field(name)) return field;
-    } else {
-        for (const Class* ancestor : shape->kind->cls->order) {
+    } else if (types_.is_field_anywhere(name)) {
+        Class& cls = *shape->kind->cls;
+        if (const auto known = cls.field_holders.find(name); known != cls.field_holders.end())
+            return known->second->field(name);
+        for (const Class* ancestor : cls.order) {
             Shape* own = own_fields(ancestor);
-            if (Field* field = own != nullptr ? own->field(name) : nullptr) return field;
+            if (own != nullptr && own->field(name) != nullptr)
+                return (cls.field_holders[name] = own)->field(name);
         }
     }
     solver_.watch(types_.appearance(name));
@@ -121,9 +125,8 @@ std::vector<std::pair<Field, const Class*>> Classes::layout(Shape* shape) {
 
 bool Classes::is_library_field(const Kind* kind, Symbol name) const {
     if (kind->sort != Sort::Object) return false;
-    return std::any_of(kind->cls->order.begin(), kind->cls->order.end(), [&](const Class* ancestor) {
-        return ancestor->is_library && ancestor->ranks.contains(name);
-    });
+    return std::any_of(kind->cls->library_ancestors.begin(), kind->cls->library_ancestors.end(),
+                       [&](const Class* ancestor) { return ancestor->ranks.contains(name); });
 }
 
 }  // namespace oop2wat::python

@@ -34,6 +34,11 @@ public:
 
     // Runs a stale task now, so that its caller can go on with the answer; or soon, if the stack is deep.
     void demand(Task& task);
+    // Lets a stale task run in its turn.
+    void schedule(Task& task) {
+        if (task.is_stale) enqueue(task);
+    }
+
     // Runs every stale task that is not running already. Says whether there was one.
     bool drain();
     // Runs `work` on the task's behalf.

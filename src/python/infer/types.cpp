@@ -241,6 +241,7 @@ Field& Types::add_field(Shape* shape, Symbol name, bool is_hidden) {
     give_address(shape->kind);
     solver_.fire(appearance(name));
     solver_.fire(field_added);
+    field_names_.insert(name);
     return shape->fields.emplace_back(Field{name, new_cell(), is_hidden});
 }
 
@@ -251,7 +252,8 @@ bool Types::settle() {
 }
 
 void Types::freeze() {
-    for (Cell& cell : cells_) cell.is_frozen = !cell.type.empty();
+    // What no called code reads may still grow.
+    for (Cell& cell : cells_) cell.is_frozen = !cell.type.empty() && !cell.grown.watchers.empty();
 }
 
 }  // namespace oop2wat::python

@@ -42,6 +42,8 @@ public:
 
     void give_address(Kind* kind);
     Field& add_field(Shape* shape, Symbol name, bool is_hidden);
+    bool is_field_anywhere(Symbol name) const { return field_names_.contains(name); }
+
     // Fires when a field or class attribute of this name appears anywhere.
     Signal& appearance(Symbol name) { return appearances_[name]; }
 
@@ -71,6 +73,7 @@ private:
     std::vector<Cell*> unsettled_;
     std::unordered_set<Type::Set, SetHash, SetEqual> sets_;
     std::unordered_map<Symbol, Signal> appearances_;
+    std::unordered_set<Symbol> field_names_;
 };
 
 }  // namespace oop2wat::python

@@ -136,6 +136,10 @@ std::string hint_for_attribute(Frame& frame, Value object, Value name) {
         if (!field.is_hidden) candidates.push_back(field.name.str());
     }
     for (const Class* ancestor : cls->order) {
+        if (ancestor != cls && !ancestor->is_library && ancestor->ranks.contains(*written) &&
+            object.kind()->sort == Sort::Object) {
+            return "; " + ancestor->name.str() + " sets it, so is a call of super().__init__() missing?";
+        }
         for (const core::Member* member : ancestor->members) {
             if (!ancestor->is_library || !is_private(member->variable->name))
                 candidates.push_back(member->variable->name.str());

@@ -49,6 +49,10 @@ std::string takes_how_many(const core::Function& function) {
     return fmt::format("{} takes from {} to {} positional arguments", title_of(function), least, most);
 }
 
+std::string also_by_name(size_t count) {
+    return count == 0 ? "" : fmt::format(" (and {} keyword-only argument{})", count, plural(count));
+}
+
 std::string missing_complaint(const core::Function& function, const std::vector<Symbol>& names,
                               const char* how) {
     std::string listed;
@@ -92,7 +96,21 @@ private:
         return parameter.kind == ParameterKind::Ordinary || parameter.kind == ParameterKind::KeywordOnly;
     }
 
-    void complain(const std::string& message) { steps_.run(raise_misuse(frame_, "TypeError", {message})); }
+    void complain(const std::string& message, const std::string& hint = "") {
+        steps_.run(raise_misuse(frame_, "TypeError", {message}, hint));
+    }
+
+    bool is_method_with_self() const {
+        return function_.method_of != nullptr && positions_ > 0 &&
+               function_.parameters[0].variable->name == "self";
+    }
+
+    std::string hint_for_keyword(Symbol name) const {
+        std::vector<std::string> names;
+        for (const core::Parameter& parameter : function_.parameters)
+            names.push_back(parameter.variable->name.str());
+        return did_you_mean(name.str(), names);
+    }
 
     void place_keywords() {
         const auto& parameters = function_.parameters;
@@ -113,8 +131,9 @@ private:
                                 " got some positional-only arguments passed as keyword arguments: '" +
                                 name.str() + "'");
             } else {
-                return complain(title_of(function_) + " got an unexpected keyword argument '" + name.str() +
-                                "'");
+                return complain(
+                    title_of(function_) + " got an unexpected keyword argument '" + name.str() + "'",
+                    hint_for_keyword(name));
             }
         }
     }
@@ -125,12 +144,14 @@ private:
         size_t by_name = 0;
         for (size_t index = positions_; index < values_.size(); ++index)
             by_name += values_[index].code != nullptr ? 1 : 0;
-        const std::string count =
-            by_name == 0 ? fmt::format("{} {}", given, given == 1 ? "was" : "were")
-                         : fmt::format("{} positional argument{} (and {} keyword-only argument{}) were",
-                                       given, plural(given), by_name, plural(by_name));
+        const std::string count = by_name == 0 ? fmt::format("{} {}", given, given == 1 ? "was" : "were")
+                                               : fmt::format("{} positional argument{}{} were", given,
+                                                             plural(given), also_by_name(by_name));
         complain(builtin_complaint(function_, given)
-                     .value_or(takes_how_many(function_) + " but " + count + " given"));
+                     .value_or(takes_how_many(function_) + " but " + count + " given"),
+                 function_.method_of != nullptr && !is_method_with_self() && given == positions_ + 1
+                     ? "; a method's first parameter is 'self'"
+                     : "");
     }
 
     // Names, as the library takes them: each between spaces.
@@ -174,8 +195,12 @@ private:
         }
         if (names.empty()) return;
         if (!may_be_in_mapping) {
-            return complain(builtin_complaint(function_, arguments_.positional.size())
-                                .value_or(missing_complaint(function_, names, how)));
+            return complain(
+                builtin_complaint(function_, arguments_.positional.size())
+                    .value_or(missing_complaint(function_, names, how)),
+                is_method_with_self() && names[0] == "self"
+                    ? "; call it on an instance, such as " + function_.method_of->name.str() + "()"
+                    : "");
         }
         steps_.run(call_builtin(frame_, "_require_keywords",
                                 {*arguments_.mapping, text(frame_, title_of(function_)), names_of(is_missing),
@@ -265,8 +290,16 @@ Value expand_spread(Frame& frame, const core::Function& function, const Argument
                            with_items(count, false)});
     }
     if (shape->has_any_length) {
+        const auto is_given_by_name = [&](const core::Parameter& parameter) {
+            const auto names_it = [&](const auto& keyword) {
+                return keyword.first == parameter.variable->name;
+            };
+            return parameter.kind == ParameterKind::KeywordOnly &&
+                   std::any_of(arguments.keywords.begin(), arguments.keywords.end(), names_it);
+        };
         const Values complaint{text(frame, takes_how_many(function)),
-                               whole(frame, static_cast<double>(arguments.positional.size())), spread};
+                               whole(frame, static_cast<double>(arguments.positional.size())), spread,
+                               text(frame, also_by_name(count_of(function, is_given_by_name)))};
         choices.push_back({nullptr, takes_rest ? with_items(open, true)
                                                : call_builtin(frame, "_too_many_arguments", complaint)});
     }

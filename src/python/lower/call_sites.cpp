@@ -62,6 +62,14 @@ Value call_attribute(Frame& frame, Value object, const Lookup& lookup,
         [&] { return call_method(frame, object.as(with_method), lookup, arguments); }));
 }
 
+// A hash too wide for an int is folded. That does no harm in making another hash, or in comparing two.
+bool shows_hash(const Frame& frame, const core::Node& call) {
+    if (frame.instance.is_library || frame.compares_hashes || !calls_builtin(call, "hash") ||
+        call.operands.size() != 2)
+        return false;
+    return frame.instance.function == nullptr || frame.instance.function->name != "__hash__";
+}
+
 // Evaluates what stands before the dot.
 Value with_object(Frame& frame, const core::Node& attribute, bool must_copy, Access access) {
     const core::Node& object = *attribute.operands[0];
@@ -106,7 +114,7 @@ Value evaluate_call(Frame& frame, const core::Node& node) {
         });
     }
     Steps steps(frame);
-    const Value value = evaluate(frame, callee);
+    const Value value = shows_hash(frame, node) ? builtin(frame, "_exact_hash") : evaluate(frame, callee);
     const Value held = must_copy ? steps.copy(value, "callee") : steps.hold(value, "callee");
     const Arguments arguments = evaluate_arguments(frame, steps, argument_nodes);
     return steps.then(steps.has_ended() ? never(frame) : call(frame, held, arguments));

@@ -17,6 +17,14 @@ namespace {
 // Beyond this many possible callees, the tests go in a function of their own.
 constexpr size_t most_callees_in_place = 3;
 
+// A plain call of a function by its name needs no explaining.
+Symbol why_closure_is_known(const Frame& frame, Value callee, const Arguments& arguments) {
+    if (frame.output == nullptr || frame.instance.is_library || !arguments.note.empty() ||
+        callee.kind()->is_singleton)
+        return arguments.note;
+    return "direct call: only a closure of " + callee.kind()->function->name.str() + " can reach this";
+}
+
 Value bind_and_call(Frame& frame, Value callee, const Arguments& arguments) {
     Steps steps(frame);
     Values values = bind_arguments(frame, steps, callee, arguments);
@@ -28,7 +36,8 @@ Value bind_and_call(Frame& frame, Value callee, const Arguments& arguments) {
     if (takes_closure(*callee.kind())) values.push_back(callee);
     const auto call_for = [&](Value receiver) {
         if (receiver.code != nullptr) values[0] = receiver;
-        return call_instance(frame, instance_for(frame, callee.kind(), values), values, arguments.note);
+        return call_instance(frame, instance_for(frame, callee.kind(), values), values,
+                             why_closure_is_known(frame, callee, arguments));
     };
     if (function.method_of == nullptr || function.parameters.empty()) return steps.then(call_for({}));
     const Value receiver = values[0];

@@ -127,11 +127,14 @@ private:
         const Value done = execute(frame_, *node_.operands[0]);
         frame_.open_scopes.pop_back();
         if (done.is_never()) return done;
+        frame_.world.solver.watch(frame_.classes.habits);
         for (const core::Member& member : node_.definition->members) {
             if (frame_.flow.type_of(member.variable).may_be(Sort::Unset))
                 frame_.types.add(frame_.world.global(member.variable), frame_.types.unset);
         }
-        return done;
+        if (!frame_.classes.are_listed) return done;
+        return none(frame_, frame_.code.statements(
+                                {done.code, raise_flag(frame_, cls_, "has made " + cls_->name.str())}));
     }
 
     Value name_descriptors() {

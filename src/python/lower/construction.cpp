@@ -69,8 +69,7 @@ Value allocate_instance(Frame& frame, Class& cls, const Arguments& arguments) {
 
 Value allocate_unless_abstract(Frame& frame, Class& cls, const Arguments& arguments) {
     if (const auto reason = why_abstract(frame, cls)) return raise_misuse(frame, "TypeError", {*reason});
-    const auto is_primitive = [](const Class* one) { return one->instances->sort != Sort::Object; };
-    if (std::any_of(cls.order.begin(), cls.order.end(), is_primitive)) {
+    if (cls.wraps_a_value || cls.instances->sort != Sort::Object) {
         const std::string name = name_of_class(cls);
         return raise_misuse(frame, "TypeError",
                             {"object.__new__(" + name + ") is not safe, use " + name + ".__new__()"});
@@ -118,13 +117,17 @@ Value call_class(Frame& frame, Value cls, const Arguments& arguments) {
 Value construct(Frame& frame, Class& cls, const Arguments& arguments) {
     const Attribute maker = frame.classes.lookup(&cls, "__new__");
     if (!is_objects(maker)) return construct_by_own_new(frame, cls, maker, arguments);
-    const bool has_initializer = !is_objects(frame.classes.lookup(&cls, "__init__"));
+    const Attribute initializer = frame.classes.lookup(&cls, "__init__");
+    const bool has_initializer = !is_objects(initializer);
     const bool is_refused = !has_initializer && has_arguments(arguments);
     if (is_refused) return raise_misuse(frame, "TypeError", {name_of_class(cls) + "() takes no arguments"});
 
     Steps steps(frame);
     const Value object = steps.hold(allocate_unless_abstract(frame, cls, arguments), "new " + cls.name.str());
-    if (!steps.has_ended() && (has_initializer || !arguments.is_plain()))
+    // An exception has kept its arguments already, and that is all that its own `__init__` does.
+    const bool has_work =
+        has_initializer && (initializer.is_users() || initializer.owner->name != "BaseException");
+    if (!steps.has_ended() && (has_work || !arguments.is_plain()))
         steps.run(initialize(frame, object, arguments));
     return steps.then(object);
 }

@@ -195,12 +195,19 @@ Value either(Frame& frame, ir::Node* condition, Thunk then, Thunk otherwise) {
     return choose(frame, {{condition, then()}, {nullptr, otherwise()}});
 }
 
+ir::Node* read_flag(Frame& frame, const void* subject, Symbol name) {
+    return frame.code.make(ir::Op::GlobalGet, Rep::Bool, {},
+                           frame.output != nullptr ? frame.output->flag(subject, name) : 0);
+}
+
+ir::Node* raise_flag(Frame& frame, const void* subject, Symbol name) {
+    return frame.code.set_global(read_flag(frame, subject, name)->id, frame.code.boolean(true));
+}
+
 Value only_once(Frame& frame, const void* subject, Symbol name, Thunk first, Thunk again) {
-    ir::Builder& code = frame.code;
-    const ir::GlobalId flag = frame.output != nullptr ? frame.output->flag(subject, name) : 0;
-    return either(frame, code.make(ir::Op::GlobalGet, Rep::Bool, {}, flag), again, [&] {
+    return either(frame, read_flag(frame, subject, name), again, [&] {
         Steps steps(frame);
-        steps.run(code.set_global(flag, code.boolean(true)));
+        steps.run(raise_flag(frame, subject, name));
         return steps.then(first());
     });
 }

@@ -33,6 +33,10 @@ Value choose(Frame& frame, const std::vector<Choice>& choices);
 // For a condition of the compiler's own: neither side may assign a variable.
 Value either(Frame& frame, ir::Node* condition, Thunk then, Thunk otherwise);
 
+// A global truth value that starts false.
+ir::Node* read_flag(Frame& frame, const void* subject, Symbol name);
+ir::Node* raise_flag(Frame& frame, const void* subject, Symbol name);
+
 // Chooses by whether the program has been here before, which a global of this name remembers.
 Value only_once(Frame& frame, const void* subject, Symbol name, Thunk first, Thunk again);
 

@@ -125,6 +125,11 @@ Value evaluate_expression(Frame& frame, const core::Node& node) {
         case Op::Finally: return execute(frame, node);
         default: break;
     }
+    const bool is_equality = node.op == Op::Binary && (node.operation == core::Operator::Equal ||
+                                                       node.operation == core::Operator::NotEqual);
+    const Scoped<bool> hashes(frame.compares_hashes, is_equality &&
+                                                         calls_builtin(*node.operands[0], "hash") &&
+                                                         calls_builtin(*node.operands[1], "hash"));
     Steps steps(frame);
     const Values operands = evaluate_all(frame, steps, node.operands);
     if (steps.has_ended()) return steps.then(never(frame));

@@ -47,13 +47,6 @@ bool is_set_by_initializer(Frame& frame, Class& cls, Symbol name) {
     return cls.definite_fields->contains(name);
 }
 
-bool is_slot(const Class& cls, Symbol name) {
-    return std::any_of(cls.order.begin(), cls.order.end(), [&](const Class* ancestor) {
-        const auto& slots = ancestor->definition->slots;
-        return slots && std::find(slots->begin(), slots->end(), name) != slots->end();
-    });
-}
-
 // Functions, bound methods and generators have no class of their own to say which fields they have.
 Storage storage_of_callable(Frame& frame, Shape* shape, const Lookup& lookup, bool is_write) {
     const Kind* kind = shape->kind;
@@ -75,13 +68,6 @@ void give_dict(Frame& frame, Class& cls) {
 
 }  // namespace
 
-bool takes_any_attribute(const Class& cls) {
-    return std::any_of(cls.order.begin(), cls.order.end(), [&](const Class* ancestor) {
-        if (ancestor->is_library) return ancestor->name == "BaseException";
-        return !ancestor->definition->slots || is_slot(*ancestor, dict_field);
-    });
-}
-
 Storage find_storage(Frame& frame, Shape* shape, const Lookup& lookup, bool is_write) {
     if (lookup.after != nullptr) return {};
     if (shape->kind->sort != Sort::Object) return storage_of_callable(frame, shape, lookup, is_write);
@@ -102,8 +88,8 @@ Storage find_storage(Frame& frame, Shape* shape, const Lookup& lookup, bool is_w
     }
     const bool is_in_library =
         is_librarys && (cls.is_generic || (cls.is_library && !is_private(lookup.name)));
-    if (!is_in_library && !is_slot(cls, lookup.name)) {
-        if (!takes_any_attribute(cls)) return {};
+    if (!is_in_library && !cls.slots.contains(lookup.name)) {
+        if (!cls.takes_any_attribute) return {};
         frame.world.solver.watch(classes.habits);
         if (cls.has_dict) return {Storage::Place::Dict};
         storage.is_hidden = false;

@@ -24,9 +24,6 @@ const void* identity_of(Frame& frame, Shape* shape, const Storage& storage);
 // Unset if the object has no such attribute.
 Value read_storage(Frame& frame, Value object, const Lookup& lookup, const Storage& storage);
 
-// Whether its instances have a `__dict__`, as those of a class with `__slots__` do not.
-bool takes_any_attribute(const Class& cls);
-
 // The object's `__dict__`. From now on its class keeps every attribute there.
 Value dict_of(Frame& frame, Value object);
 

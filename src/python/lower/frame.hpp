@@ -64,10 +64,12 @@ struct Frame {
     std::optional<Value> generator;  // its own, in a function that yields
     std::optional<Value> handled;    // the exception of the `except` around this code
     Finding finding;
+    std::vector<bool> holds_one_value;        // by local: a temporary that is set only once in a statement
     std::vector<const ir::Node*> disposable;  // allocations that may be left out if nothing uses them
 
     bool runs_once = false;
     bool ints_are_small = false;
+    bool compares_hashes = false;
     uint32_t expression_depth = 0;
     uint32_t branch_depth = 0;    // under the user's own conditions
     uint32_t dispatch_depth = 0;  // under the compiler's

@@ -58,6 +58,7 @@ Value make_function(Frame& frame, const core::Node& node, const core::Variable* 
                             steps.hold(capture(frame, *captured, captured == variable)));
     }
     Kind* kind = frame.world.function_kind(function, &frame.instance, frame.runs_once);
+    if (function.method_of == nullptr) kind->name = function.name == "<lambda>" ? "lambda" : function.name;
     return steps.then(allocate(frame, kind->shape, [&](Value made) {
         Steps stores(frame);
         for (const auto& [name, value] : fields) stores.run(store_field(frame, made, name, value));

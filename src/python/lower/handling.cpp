@@ -131,8 +131,9 @@ Value run_handler(Frame& frame, const core::Node& handler, Value exception) {
     return {done.type, frame.code.statements(nodes)};
 }
 
-Value try_handlers(Frame& frame, std::span<core::Node* const> handlers, Value exception) {
-    if (handlers.empty()) return rethrow(frame, exception);
+Value try_handlers(Frame& frame, std::span<core::Node* const> handlers, Value exception);
+
+Value try_first_handler(Frame& frame, std::span<core::Node* const> handlers, Value exception) {
     const core::Node& handler = *handlers[0];
     if (handler.operands.size() == 1) return run_handler(frame, handler, exception);
     Steps steps(frame);
@@ -144,6 +145,15 @@ Value try_handlers(Frame& frame, std::span<core::Node* const> handlers, Value ex
         frame, plain_test(truth(frame, matches)),
         [&] { return run_handler(frame, handler, narrowed(finding.if_true)); },
         [&] { return try_handlers(frame, handlers.subspan(1), narrowed(finding.if_false)); });
+}
+
+Value try_handlers(Frame& frame, std::span<core::Node* const> handlers, Value exception) {
+    if (handlers.empty()) return rethrow(frame, exception);
+    const Value done = try_first_handler(frame, handlers, exception);
+    const Span head = handlers[0]->span;
+    const bool is_quoted =
+        frame.world.sources.is_users(head) && frame.world.sources.text(head).starts_with("except");
+    return is_quoted ? Value{done.type, frame.code.statement(head, {done.code})} : done;
 }
 
 // A handler's classes are evaluated only when something is thrown, but decide what may be thrown.

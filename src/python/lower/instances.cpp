@@ -176,7 +176,12 @@ Instance& routine_instance(Frame& frame, Symbol name, const Values& arguments, c
 }
 
 Type await_result(Frame& frame, Instance& callee) {
-    frame.world.solver.demand(callee);
+    // One that has given an answer before can wait, and then deal with many new arguments at once.
+    if (frame.types.peek(callee.result).empty()) {
+        frame.world.solver.demand(callee);
+    } else {
+        frame.world.solver.schedule(callee);
+    }
     if (frame.output != nullptr)
         frame.output->global_uses.note_call(&frame.instance, &callee, frame.flow.tick());
     return callee.generator != nullptr ? frame.types.boolean : frame.read(callee.result);

@@ -118,6 +118,10 @@ Value get_item(Frame& frame, Value container, Value key) {
             });
         });
     };
+    if (key.type.is(Sort::Float) && is_exactly(container.type, "list")) {
+        return raise_misuse(frame, "TypeError", {"list indices must be integers or slices, not float"},
+                            "; // divides to an int, and / to a float");
+    }
     const auto index = key.type.is(Sort::Int) ? known_number(key) : std::nullopt;
     if (!index) return generally(container);
     return split(

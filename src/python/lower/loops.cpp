@@ -140,6 +140,12 @@ Value iterate(Frame& frame, const core::Node& node, ir::Nodes& setup, Value iter
             [&](Value) { return raise_misuse(frame, "TypeError", {"'NoneType' object is not iterable"}); });
     }
     if (iterable.is_never()) return iterable;
+    if (iterable.type.is(Sort::Int)) {
+        Steps steps(frame);
+        steps.run(iterable);
+        return steps.then(raise_misuse(frame, "TypeError", {"'int' object is not iterable"},
+                                       "; to count up to a number, use range()"));
+    }
     if (iterable.type.is(Sort::Tuple)) {
         const Value tuple = keep(frame, iterable, "items", setup);
         return count_items(

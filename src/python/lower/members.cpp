@@ -128,7 +128,10 @@ Value read_member(Frame& frame, Attribute attribute, std::optional<Value> instan
     const auto when_set = [&](Value value) {
         switch (member.kind) {
             case MemberKind::Static: return value;
-            case MemberKind::Property: return call(frame, value, {{*instance}});
+            case MemberKind::Property:
+                return call(frame, value,
+                            {.positional = {*instance},
+                             .note = attribute.is_users() ? "direct call: the getter of a property" : ""});
             case MemberKind::Plain: return apply_descriptors(frame, value, instance, its_class);
             default: break;
         }

@@ -38,7 +38,7 @@ Symbol why_direct(Frame& frame, Value receiver, const Lookup& lookup, const Targ
         return {};
     const std::string owner = target.attribute.owner->name.str();
     if (lookup.after != nullptr)
-        return "direct call: after " + lookup.after->name.str() + ", " + owner + " is the next to have it";
+        return "direct call: in the MRO, " + owner + " is next after " + lookup.after->name.str();
     if (receiver.type.size() == 1)
         return "direct call: only " + receiver.kind()->name.str() + " can reach this";
     return "direct call: every class that can reach this has " + owner + "'s method";
@@ -116,7 +116,7 @@ Value call_virtual(Frame& frame, Value receiver, Symbol name, const Entries& ent
     Instance& first = *entries[0].second;
     for (size_t index = 0; index < arguments.size(); ++index)
         frame.types.add(first.parameters[index + 1], arguments[index].type);
-    for (const auto& entry : entries) frame.world.solver.demand(*entry.second);
+    for (const auto& entry : entries) frame.world.solver.schedule(*entry.second);
     for (const auto& entry : entries) await_result(frame, *entry.second);
     const Type result = frame.read(first.result);
 

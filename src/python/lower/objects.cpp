@@ -17,9 +17,15 @@ ir::Node* access_field(Frame& frame, Value object, Symbol name, ir::Type result,
         const ir::RecordId record = output->record(shape);
         return std::pair(record, output->field_index(record, name));
     };
-    const std::vector<Type> groups = group_by(frame, object.type, [&](Shape* shape) {
-        return Plan{reinterpret_cast<const void*>(uintptr_t{field_of(shape).second})};
-    });
+    const auto may_move = [](const Shape* shape) {
+        return shape->kind->sort == Sort::Object &&
+               (shape->kind->cls->uses_multiple_inheritance || shape->kind->cls->has_dict);
+    };
+    const bool has_one_offset = frame.types.filter(object.type, may_move).empty();
+    const std::vector<Type> groups =
+        has_one_offset ? std::vector{object.type} : group_by(frame, object.type, [&](Shape* shape) {
+            return Plan{reinterpret_cast<const void*>(uintptr_t{field_of(shape).second})};
+        });
     ir::Node* code = nullptr;
     for (const Type group : groups) {
         const auto [record, index] = field_of(group.first());
@@ -40,10 +46,7 @@ ir::Node* write_field(Frame& frame, Value object, Symbol name, ir::Node* value) 
 }
 
 bool wraps_a_value(Shape* shape) {
-    if (shape->kind->sort != Sort::Object) return false;
-    const std::vector<Class*>& order = shape->kind->cls->order;
-    return std::any_of(order.begin(), order.end(),
-                       [](const Class* cls) { return cls->instances->sort != Sort::Object; });
+    return shape->kind->sort == Sort::Object && shape->kind->cls->wraps_a_value;
 }
 
 }  // namespace

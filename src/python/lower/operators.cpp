@@ -38,6 +38,11 @@ Value unwrapped_if_primitive(Frame& frame, Value value) {
     return owner != nullptr && (owner->name == "int" || owner->name == "float") ? plain(frame, value) : value;
 }
 
+bool is_concatenated(Frame& frame, const Shape* shape) {
+    return shape->kind->sort == Sort::Str || shape->kind->sort == Sort::Tuple ||
+           shape->kind->cls == frame.classes.builtin("list");
+}
+
 class Operation {
 public:
     Operation(Frame& frame, Operator operation, bool is_in_place)
@@ -57,6 +62,9 @@ public:
         if (left.type.is(Sort::Str) && right.type.is(Sort::Str)) {
             if (const auto result = on_strings(left, right)) return *result;
         }
+        const bool joins_a_number =
+            operation_ == Operator::Add && left.type.is(Sort::Str) && right.type.is_within(number_sorts);
+        if (joins_a_number) return unsupported(left, right);
         const auto count_of = [&](Type type) { return type.size() - (type.may_be(Sort::None) ? 1 : 0); };
         const bool is_small = count_of(left.type) + count_of(right.type) <= 2 ||
                               !(any_has(left, forward_) || any_has(right, reflected_));
@@ -173,6 +181,22 @@ private:
             const Value same = identical(frame_, left, right);
             return operation_ == Operator::Equal ? same : boolean(frame_, negate(frame_, same.code));
         }
+        const auto is_sequence = [&](const Shape* shape) {
+            return operation_ == Operator::Add && is_concatenated(frame_, shape);
+        };
+        return split(
+            frame_, left, is_sequence,
+            [&](Value sequence) {
+                const Value name = type_name(frame_, sequence);
+                return raise_misuse(
+                    frame_, "TypeError",
+                    {"can only concatenate ", name, " (not \"", type_name(frame_, right), "\") to ", name},
+                    sequence.type.is(Sort::Str) ? "; use str() or an f-string" : "");
+            },
+            [&](Value other) { return raise_unsupported(other, right); });
+    }
+
+    Value raise_unsupported(Value left, Value right) {
         std::string sign = spelling_of(operation_).sign;
         Message message{"'" + sign + "' not supported between instances of '"};
         if (spelling_of(operation_).mirrored == nullptr) {
@@ -180,7 +204,9 @@ private:
             message = {"unsupported operand type(s) for " + sign + ": '"};
         }
         message.insert(message.end(), {type_name(frame_, left), "' and '", type_name(frame_, right), "'"});
-        return raise_misuse(frame_, "TypeError", message);
+        const bool lacks_a_call = left.type.is(Sort::Method) || right.type.is(Sort::Method);
+        return raise_misuse(frame_, "TypeError", message,
+                            lacks_a_call ? "; to call a method, write () after it" : "");
     }
 
     Frame& frame_;

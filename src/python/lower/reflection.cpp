@@ -46,7 +46,7 @@ struct KnownNames {
     }
 };
 
-bool keeps_dict(const Kind* kind) { return kind->sort == Sort::Object && takes_any_attribute(*kind->cls); }
+bool keeps_dict(const Kind* kind) { return kind->sort == Sort::Object && kind->cls->takes_any_attribute; }
 
 KnownNames known_names(Frame& frame, Shape* shape, bool is_change) {
     Kind* kind = shape->kind;
@@ -234,7 +234,34 @@ Value relatives_of(Frame& frame, Value cls, bool whole_order) {
     });
 }
 
-Value visit_members(Frame& frame, Value cls, Value visit) {
+Value visit_subclasses(Frame& frame, Value cls, Value visit) {
+    frame.classes.set_habit(frame.classes.are_listed);
+    frame.world.solver.watch(frame.classes.members_added);
+    return for_each_kind(frame, cls, [&](Value one) {
+        const Class& denoted = *one.kind()->denoted;
+        if (denoted.is_library)
+            return stop_unsupported(frame, "the subclasses of a built-in class cannot be listed");
+        Steps steps(frame);
+        for (Class* subclass : std::vector(denoted.subclasses)) {
+            const auto show = [&] {
+                return none(frame, call(frame, visit, {{singleton(frame, subclass->value)}}).code);
+            };
+            steps.run(either(frame, read_flag(frame, subclass, "has made " + subclass->name.str()), show,
+                             [&] { return none(frame); }));
+        }
+        return steps.then(none(frame));
+    });
+}
+
+bool is_plain_class(const Class& cls) {
+    return cls.metaclass == nullptr &&
+           std::all_of(cls.order.begin(), cls.order.end() - 1, [](const Class* ancestor) {
+               return !ancestor->is_library && !ancestor->definition->has_annotations &&
+                      !ancestor->definition->slots;
+           });
+}
+
+Value visit_members(Frame& frame, Value cls, Value visit, bool added_later) {
     frame.world.solver.watch(frame.classes.members_added);
     return for_each_kind(frame, cls, [&](Value one) {
         Class& denoted = *one.kind()->denoted;
@@ -242,6 +269,10 @@ Value visit_members(Frame& frame, Value cls, Value visit) {
             return stop_unsupported(frame, "the members of a built-in class cannot be listed");
         Steps steps(frame);
         for (const core::Member* member : std::vector(denoted.members)) {
+            const auto& written = denoted.definition->members;
+            if (added_later !=
+                std::none_of(written.begin(), written.end(), [&](auto& one) { return &one == member; }))
+                continue;
             const auto show = [&](Value value) {
                 if (member->kind == core::Member::Kind::Property)
                     value = read_member(frame, {member, &denoted}, std::nullopt, one,

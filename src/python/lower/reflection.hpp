@@ -17,8 +17,14 @@ Value fact_about(Frame& frame, Value subject, Symbol aspect);
 // A tuple of classes: the lookup order, or the bases.
 Value relatives_of(Frame& frame, Value cls, bool whole_order);
 
-// Calls `visit(name, value)` for each attribute that the class's own body has.
-Value visit_members(Frame& frame, Value cls, Value visit);
+// Calls `visit(name, value)` for each attribute that the class's body gave it, or else that was added later.
+Value visit_members(Frame& frame, Value cls, Value visit, bool added_later);
+
+// Calls `visit(subclass)` for each direct subclass whose statement has run.
+Value visit_subclasses(Frame& frame, Value cls, Value visit);
+
+// Whether CPython's `__dict__` of the class has only the entries that we know of.
+bool is_plain_class(const Class& cls);
 
 Value instance_dict(Frame& frame, Value object);
 

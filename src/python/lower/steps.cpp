@@ -9,15 +9,25 @@ namespace {
 
 enum class Search : uint8_t { Clear, Found, Blocked };
 
-// Whether `target` surely runs, and before anything that an effect could matter to.
-Search find_first(const ir::Node* node, const ir::Node* target) {
+bool holds_one_value(const Frame& frame, ir::LocalId local) {
+    return local < frame.holds_one_value.size() && frame.holds_one_value[local];
+}
+
+// Whether `target` surely runs, and before anything that could tell that its code has been moved there. Code
+// that `only_reads` may pass other reads, and printing.
+Search find_first(const Frame& frame, const ir::Node* node, const ir::Node* target, bool only_reads) {
     using ir::Op;
     if (node == target) return Search::Found;
     if (node->op == Op::Block || node->op == Op::Loop || node->op == Op::Try) return Search::Blocked;
     for (const ir::Node* operand : node->operands) {
-        const Search search = find_first(operand, target);
+        const Search search = find_first(frame, operand, target, only_reads);
         if (search != Search::Clear) return search;
         if (node->op == Op::If) return Search::Blocked;
+    }
+    if (only_reads &&
+        (ir::only_reads(node) || (node->op == Op::CallRuntime && node->text.str().starts_with("print_")) ||
+         (node->op == Op::LocalSet && holds_one_value(frame, node->id)))) {
+        return Search::Clear;
     }
     switch (node->op) {
         case Op::LocalSet: return node->operands[0]->op == Op::New ? Search::Clear : Search::Blocked;
@@ -31,6 +41,26 @@ Search find_first(const ir::Node* node, const ir::Node* target) {
         case Op::Sequence: return Search::Clear;
         default: return ir::is_constant(node) ? Search::Clear : Search::Blocked;
     }
+}
+
+// `later` is in reverse order.
+bool can_move(const Frame& frame, const ir::Node* code, const ir::Node* stand_in, const ir::Nodes& later) {
+    constexpr size_t farthest = 16;
+    const bool only_reads = ir::is_pure(code);
+    for (size_t passed = 0; passed < std::min(later.size(), farthest); ++passed) {
+        const Search search = find_first(frame, later[later.size() - 1 - passed], stand_in, only_reads);
+        if (search != Search::Clear || !only_reads) return search == Search::Found;
+    }
+    return false;
+}
+
+// The temporary that the code ends by reading, as the making of an object does.
+ir::Node* final_temporary(const Frame& frame, ir::Node* code) {
+    if (code->op != ir::Op::Sequence ||
+        std::find(frame.disposable.begin(), frame.disposable.end(), code) != frame.disposable.end())
+        return nullptr;
+    while (code->op == ir::Op::Sequence && !code->operands.empty()) code = code->operands.back();
+    return code->op == ir::Op::LocalGet && holds_one_value(frame, code->id) ? code : nullptr;
 }
 
 }  // namespace
@@ -106,11 +136,16 @@ ir::Node* Steps::then(ir::Node* result) {
             const auto& disposable = frame_.disposable;
             if (std::find(disposable.begin(), disposable.end(), step->code) == disposable.end())
                 kept.push_back(step->code);
-        } else if (uses == 1 && find_first(kept.back(), step->stand_in) == Search::Found) {
+        } else if (uses == 1 && can_move(frame_, step->code, step->stand_in, kept)) {
             *step->stand_in = *step->code;
+        } else if (const ir::Node* held_already = final_temporary(frame_, step->code)) {
+            *step->stand_in = *held_already;
+            kept.push_back(step->code);
         } else {
             step->stand_in->id = frame_.temporary(step->name, step->code->type);
             step->stand_in->integer = 0;
+            frame_.holds_one_value.resize(frame_.code.function().locals.size());
+            frame_.holds_one_value[step->stand_in->id] = true;
             kept.push_back(frame_.code.set(step->stand_in->id, step->code));
         }
     }

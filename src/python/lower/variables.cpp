@@ -96,6 +96,14 @@ Value store(Frame& frame, const core::Variable& variable, Value value) {
     return none(frame, frame.code.set_global(frame.output->global(variable), stored.code));
 }
 
+std::string hint_for_unset_local(const core::Variable& local) {
+    const auto& globals = local.scope->module->scope.variables;
+    const bool hides_one = std::any_of(globals.begin(), globals.end(), [&](auto& global) {
+        return global.name == local.name && !global.is_temporary;
+    });
+    return hides_one ? "; to change the top-level one, write 'global " + local.name.str() + "'" : "";
+}
+
 Value raise_unset(Frame& frame, const core::Variable& variable) {
     const std::string name = "'" + variable.name.str() + "'";
     const std::string unassociated = " where it is not associated with a value";
@@ -104,7 +112,8 @@ Value raise_unset(Frame& frame, const core::Variable& variable) {
     }
     if (is_own(frame, variable)) {
         return raise_misuse(frame, "UnboundLocalError",
-                            {"cannot access local variable " + name + unassociated});
+                            {"cannot access local variable " + name + unassociated},
+                            hint_for_unset_local(variable));
     }
     return raise_misuse(frame, "NameError",
                         {"cannot access free variable " + name + unassociated + " in enclosing scope"});

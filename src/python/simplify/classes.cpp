@@ -124,6 +124,7 @@ private:
         write_statements(block, members, work);
         for (const auto& helper : helpers_) helper->finish_body(work);
         if (facts_.binds("__eq__") && !facts_.binds("__hash__")) {
+            frame_.declare("__hash__", class_.span);
             work.push_back(simplifier_.store("__hash__", make_.none()));
         }
         simplifier_.unbind_caught_exceptions();
@@ -148,6 +149,7 @@ private:
 
     void note_listed_names(const Syntax& statement) {
         if (statement.kind != Kind::Assign && statement.kind != Kind::AnnotatedAssign) return;
+        class_.has_annotations |= statement.kind == Kind::AnnotatedAssign;
         const Syntax* value = statement.children.back();
         if (statement[0]->kind != Kind::Name || value == nullptr) return;
         if (statement[0]->name == "__match_args__" && value->kind == Kind::Tuple) {

@@ -36,23 +36,13 @@ class _function:
 
     @property
     @_unsupported
-    def __code__(self):
-        """a function's code, defaults and annotations are not kept at run time"""
-
-    @property
-    @_unsupported
     def __defaults__(self):
-        """a function's code, defaults and annotations are not kept at run time"""
+        """a function's defaults cannot be listed"""
 
     @property
     @_unsupported
-    def __annotations__(self):
-        """a function's code, defaults and annotations are not kept at run time"""
-
-    @property
-    @_unsupported
-    def __closure__(self):
-        """the cells of a closure cannot be reached"""
+    def __kwdefaults__(self):
+        """a function's defaults cannot be listed"""
 
 
 def _bound_to(function, first):

@@ -15,8 +15,11 @@ def _items_after(items, start):
     return tuple([items[index] for index in range(start, len(items))])
 
 
-def _too_many_arguments(complaint, count, spread):
+def _too_many_arguments(complaint, count, spread, also_by_name):
     given = count + len(spread)
+    if also_by_name != "":
+        plural = "" if given == 1 else "s"
+        raise TypeError(f"{complaint} but {given} positional argument{plural}{also_by_name} were given")
     raise TypeError(complaint + " but " + str(given) + (" was given" if given == 1 else " were given"))
 
 

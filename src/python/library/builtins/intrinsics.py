@@ -97,9 +97,22 @@ def _lookup_order(cls): ...
 def _bases(cls): ...
 
 
-# Calls visit(name, value) for each attribute of the class's own.
+# These call visit(name, value) for each attribute that the class's body gave it, and for each added later.
 @_intrinsic
 def _visit_members(cls, visit): ...
+
+
+@_intrinsic
+def _visit_added_members(cls, visit): ...
+
+
+@_intrinsic
+def _visit_subclasses(cls, visit): ...
+
+
+# Whether it and its ancestors have no annotations, slots, metaclass or built-in base other than object.
+@_intrinsic
+def _is_plain_class(cls): ...
 
 
 # "Unset" is how the compiler says that an attribute is absent. It cannot be kept in a variable.

@@ -75,9 +75,8 @@ class object:
     def __module__(self):
         return type(self).__module__
 
-    @_unsupported
     def __dir__(self):
-        """__dir__ is not supported; use vars() or __dict__"""
+        return list(dict.fromkeys(_names_in(type(self)) + list(vars(self))))
 
     @_unsupported
     def __sizeof__(self):
@@ -159,53 +158,13 @@ class type:
     def __dict__(cls):
         return _mappingproxy(cls)
 
-    @_unsupported
     def __subclasses__(cls):
-        """__subclasses__ is not supported; collect the classes in __init_subclass__"""
+        found = []
+        _visit_subclasses(cls, found.append)
+        return found
 
-    @property
-    @_unsupported
-    def __annotations__(cls):
-        """annotations are not kept at run time"""
-
-
-def _namespace(cls):
-    members = {"__module__": cls.__module__, "__qualname__": cls.__qualname__}
-    _visit_members(cls, members.__setitem__)
-    return members
-
-
-# A class's __dict__. CPython's also holds entries of its own making, so it cannot be listed.
-class _mappingproxy:
-    def __init__(self, cls):
-        self._cls = cls
-
-    def _members(self, name):
-        if name.startswith("__") and name not in _namespace(self._cls) and name in _implicit_members:
-            _fail("NotSupportedError", "this entry of a class's __dict__ is not kept")
-        return _namespace(self._cls)
-
-    def __getitem__(self, name):
-        return self._members(name)[name]
-
-    def __contains__(self, name):
-        return name in self._members(name)
-
-    def get(self, name, default=None):
-        return self._members(name).get(name, default)
-
-    @_unsupported
-    def __iter__(self):
-        """a class's __dict__ can be asked for a name, but not listed or printed"""
-
-    __len__ = __iter__
-    __repr__ = __iter__
-    keys = __iter__
-    values = __iter__
-    items = __iter__
-
-
-_implicit_members = ("__dict__", "__weakref__", "__doc__", "__annotations__", "__abstractmethods__")
+    def __dir__(cls):
+        return _names_in(cls)
 
 
 class _UnionType:
@@ -279,29 +238,3 @@ class _module:
 
 # An object that DOL laid out.
 class _gene: ...
-
-
-def id(value, /):
-    if type(value) is int or type(value) is float or type(value) is bool:
-        return _id_of_number(value)
-    return _address(value)
-
-
-# Equal numbers of one class are one object here. No address is odd.
-def _id_of_number(number):
-    kind = 1 if type(number) is int else 3 if type(number) is float else 5
-    return (hash(number) & 0xFFFFFFFFFFF) * 8 + kind
-
-
-def vars(value, /):
-    if isinstance(value, type):
-        return value.__dict__
-    entries = _or_missing(_dict_or_unset(value))
-    if entries is _missing:
-        raise TypeError("vars() argument must have __dict__ attribute")
-    return entries
-
-
-@_unsupported
-def dir(value=None):
-    """dir() is not supported; use vars() for an object's attributes"""
