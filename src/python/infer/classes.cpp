@@ -224,8 +224,7 @@ Class* Classes::of(Kind* kind) {
         case Sort::Foreign: return kind->cls = builtin("_function");
         case Sort::Method: return kind->cls = builtin("_method");
         case Sort::Generator: return kind->cls = builtin("_generator");
-        case Sort::Module: return kind->cls = builtin("_module");
-        default: return kind->cls = builtin("_gene");
+        default: return kind->cls = builtin("_module");
     }
 }
 

@@ -7,6 +7,7 @@
 #include "python/lower/evaluate.hpp"
 #include "python/lower/library_values.hpp"
 #include "python/lower/methods.hpp"
+#include "python/lower/native.hpp"
 #include "python/lower/type_tests.hpp"
 
 namespace oop2wat::python {
@@ -39,6 +40,12 @@ Value through_super(Frame& frame, Value cls, Value object, Symbol name, Access a
 
 Value call_attribute(Frame& frame, Value object, const Lookup& lookup,
                      std::span<core::Node* const> argument_nodes, FunctionRef<void()> reached) {
+    if (const auto method = native_method(frame, object, lookup.name)) {
+        Steps steps(frame);
+        const Arguments arguments = evaluate_arguments(frame, steps, argument_nodes);
+        return steps.then(steps.has_ended() ? never(frame)
+                                            : call(frame, *method, arguments.with_first(object)));
+    }
     const Type with_method =
         frame.types.filter(object.type, [&](Shape* shape) { return is_plain_method(frame, shape, lookup); });
     const Type others = frame.types.without(object.type, with_method);

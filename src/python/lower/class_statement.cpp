@@ -14,17 +14,22 @@ namespace {
 // The built-in class that decides how instances are held, if any.
 const Class* storage_base(const Class* cls) {
     const auto has_storage = [](const Class* one) {
-        return one->is_library && (one->instances->sort != Sort::Object || one->member("_setup") != nullptr);
+        return one->is_library && (one->instances->sort != Sort::Object || one->member("_setup") != nullptr ||
+                                   one->name == "type");
     };
     const auto found = std::find_if(cls->order.rbegin(), cls->order.rend(), has_storage);
     return found == cls->order.rend() ? nullptr : *found;
 }
 
+bool is_final(const Class& cls) {
+    return cls.is_library && (cls.name == "bool" || cls.name == "range" || cls.name == "slice" ||
+                              cls.name.str().starts_with('_'));
+}
+
 std::optional<std::string> why_bases_conflict(const std::vector<Class*>& bases) {
     const Class* held_as = nullptr;
     for (const Class* base : bases) {
-        if (base->is_library && (base->name == "bool" || base->name == "range" || base->name == "slice" ||
-                                 base->name == "_NoneType" || base->name == "_function")) {
+        if (is_final(*base)) {
             return "type '" + name_of_class(*base) + "' is not an acceptable base type";
         }
         if (std::count(bases.begin(), bases.end(), base) > 1)

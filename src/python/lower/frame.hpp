@@ -73,7 +73,7 @@ struct Frame {
     uint32_t expression_depth = 0;
     uint32_t branch_depth = 0;    // under the user's own conditions
     uint32_t dispatch_depth = 0;  // under the compiler's
-    uint32_t try_depth = 0;
+    uint32_t cleanup_depth = 0;
     uint32_t call_depth = 0;  // of calls that are being written out in place
 
     bool is_librarys() const { return instance.is_library && !instance.acts_for_user; }

@@ -174,25 +174,26 @@ Value run_try(Frame& frame, const core::Node& node) {
     const auto handlers = node.operands.subspan(2);
     for (const core::Node* handler : handlers) foresee(frame, *handler);
     return attempt(
-        frame,
-        [&] {
-            const auto inside = deeper(frame.try_depth);
-            return execute(frame, *node.operands[0]);
-        },
+        frame, [&] { return execute(frame, *node.operands[0]); },
         [&](Value exception) { return try_handlers(frame, handlers, exception); },
         [&] { return execute(frame, *node.operands[1]); });
 }
 
 Value run_finally(Frame& frame, const core::Node& node) {
+    // A cleanup is written out once for each way into it, so one inside another multiplies the code.
+    constexpr uint32_t deepest_cleanup = 5;
+    if (frame.cleanup_depth == deepest_cleanup) {
+        return refuse(frame, "'finally' clauses lie more than " + std::to_string(deepest_cleanup) +
+                                 " deep in one another; move the inner ones to a function");
+    }
     // The user's cleanup may print, so it must run even for an exception that ends the program.
     if (!frame.instance.is_library) note_caught(frame, frame.classes.builtin("BaseException"));
     return protect(
-        frame,
+        frame, [&] { return execute(frame, *node.operands[0]); },
         [&] {
-            const auto inside = deeper(frame.try_depth);
-            return execute(frame, *node.operands[0]);
-        },
-        [&] { return execute(frame, *node.operands[1]); });
+            const auto inside = deeper(frame.cleanup_depth);
+            return execute(frame, *node.operands[1]);
+        });
 }
 
 Value catching(Frame& frame, Symbol builtin_error, Thunk body, Thunk handler) {

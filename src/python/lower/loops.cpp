@@ -161,7 +161,7 @@ Value iterate(Frame& frame, const core::Node& node, ir::Nodes& setup, Value iter
     if (is_exactly(iterable.type, "range")) {
         const Value range = keep(frame, iterable, "range", setup);
         const auto bound = [&](Symbol name) {
-            return keep(frame, load_field(frame, range, name), name, setup);
+            return keep(frame, load_field(frame, range, "_" + name.str()), name, setup);
         };
         const Values bounds{bound("start"), bound("stop"), bound("step")};
         return count_range(frame, node, setup, bounds[0], bounds[1], bounds[2]);

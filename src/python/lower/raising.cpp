@@ -40,7 +40,16 @@ Value as_exception(Frame& frame, Value raised, const char* complaint) {
                                                                                           : Plan{};
     });
     return dispatch(frame, raised, groups, [&](Value group) {
-        if (is_exception(frame, group.kind()->denoted)) return call(frame, group, {});
+        if (is_exception(frame, group.kind()->denoted)) {
+            const auto is_fit = [&](const Shape* shape) {
+                return shape->kind->sort == Sort::Object && is_exception(frame, shape->kind->cls);
+            };
+            return split(
+                frame, call(frame, group, {}), is_fit, [](Value made) { return made; },
+                [&](Value other) {
+                    return call_builtin(frame, "_not_an_exception", {group, other});
+                });
+        }
         if (group.kind()->sort == Sort::Object && is_exception(frame, group.kind()->cls)) return group;
         return raise_misuse(frame, "TypeError", {complaint});
     });

@@ -184,7 +184,9 @@ void Loader::declare_native(Unit& unit, Symbol name, Span span) {
 }
 
 bool Loader::may_go_deeper(size_t depth, Span wanted_at) {
+    if (is_too_deep_) return false;
     if (depth <= limits::import_depth) return true;
+    is_too_deep_ = true;
     diagnostics.error(wanted_at, fmt::format("imports go more than {} modules deep", limits::import_depth));
     return false;
 }

@@ -65,6 +65,7 @@ private:
     const SourceFile* root_ = nullptr;
     std::map<std::string, Unit*> by_name_;
     std::vector<Unit*> running_;
+    bool is_too_deep_ = false;
     size_t opening_ = 0;
 };
 

@@ -44,9 +44,13 @@ class _generator(_Iterator):
         self._sent = value
         return self.__next__()
 
-    def throw(self, error, value=_missing):
+    def throw(self, error, value=None, traceback=None, /):
+        if traceback is not None and not isinstance(traceback, _traceback):
+            raise TypeError("throw() third argument must be a traceback object")
         if isinstance(error, type) and issubclass(error, BaseException):
-            error = error() if value is _missing else value if isinstance(value, error) else error(value)
+            error = _exception_of(error, value)
+        elif isinstance(error, BaseException) and value is not None:
+            raise TypeError("instance exception may not have a separate value")
         if not isinstance(error, BaseException):
             raise TypeError(
                 "exceptions must be classes or instances deriving from BaseException, not " + _type_name(error))
@@ -69,6 +73,15 @@ class _generator(_Iterator):
 
     def __repr__(self):
         return "<generator object " + _fact_about(self, "__qualname__") + _at_address(self)
+
+
+def _exception_of(cls, value):
+    if isinstance(value, cls):
+        return value
+    error = cls() if value is None else cls(*value) if isinstance(value, tuple) else cls(value)
+    if not isinstance(error, BaseException):
+        return TypeError(f"calling {cls!r} should have returned an instance of BaseException, not {_type_name(error)}")
+    return error
 
 
 def _raise_thrown(error):

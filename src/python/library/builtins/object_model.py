@@ -236,5 +236,4 @@ class _module:
         """a module cannot be printed"""
 
 
-# An object that DOL laid out.
-class _gene: ...
+

@@ -17,6 +17,10 @@ def _exit_with(code):
         _exit(1)
 
 
+def _not_an_exception(cls, made):
+    raise TypeError(f"calling {cls!r} should have returned an instance of BaseException, not {type(made)!r}")
+
+
 def _note_cause(error, cause):
     error.__cause__ = cause
     error.__suppress_context__ = True

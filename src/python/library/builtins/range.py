@@ -1,37 +1,52 @@
-# A `for` over a range reads start, stop and step itself, and calls nothing here.
+# A `for` over a range reads _start, _stop and _step itself, and calls nothing here.
 
 
 class range:
     def __init__(self, first, stop=_missing, step=_missing, /):
         if stop is _missing:
-            self.start = 0
-            self.stop = _index(first)
+            self._start = 0
+            self._stop = _index(first)
         else:
-            self.start = _index(first)
-            self.stop = _index(stop)
+            self._start = _index(first)
+            self._stop = _index(stop)
         if step is _missing:
-            self.step = 1
+            self._step = 1
         else:
-            self.step = _index(step)
-            if self.step == 0:
+            self._step = _index(step)
+            if self._step == 0:
                 raise ValueError("range() arg 3 must not be zero")
 
+    @property
+    def start(self):
+        return self._start
+
+    @property
+    def stop(self):
+        return self._stop
+
+    @property
+    def step(self):
+        return self._step
+
+    def __bool__(self):
+        return len(self) > 0
+
     def __len__(self):
-        return _count_steps(self.start, self.stop, self.step)
+        return _count_steps(self._start, self._stop, self._step)
 
     def __iter__(self):
-        return _range_iterator(self.start, self.step, len(self))
+        return _range_iterator(self._start, self._step, len(self))
 
     def __reversed__(self):
-        return _range_iterator(self._at(len(self) - 1), -self.step, len(self))
+        return _range_iterator(self._at(len(self) - 1), -self._step, len(self))
 
     def _at(self, index):
-        return self.start + index * self.step
+        return self._start + index * self._step
 
     def __getitem__(self, index):
         if isinstance(index, slice):
             part = _Selection(index, len(self))
-            return range(self._at(part._start), self._at(part._stop), self.step * part._step)
+            return range(self._at(part._start), self._at(part._stop), self._step * part._step)
         at = _subscript(index, "range")
         if at < 0:
             at += len(self)
@@ -41,9 +56,9 @@ class range:
 
     def _find(self, value):
         if isinstance(value, int):
-            distance = _to_int(value) - self.start
-            at = _floor_divide(distance, self.step)
-            return at if 0 <= at < len(self) and at * self.step == distance else -1
+            distance = _to_int(value) - self._start
+            at = _floor_divide(distance, self._step)
+            return at if 0 <= at < len(self) and at * self._step == distance else -1
         for at in range(len(self)):
             if self._at(at) == value:
                 return at
@@ -66,7 +81,7 @@ class range:
     # Ranges that give the same numbers are equal, however they were written.
     def _essence(self):
         length = len(self)
-        return (length, self.start if length > 0 else None, self.step if length > 1 else None)
+        return (length, self._start if length > 0 else None, self._step if length > 1 else None)
 
     def __eq__(self, other):
         return self._essence() == other._essence() if isinstance(other, range) else NotImplemented
@@ -75,9 +90,9 @@ class range:
         return hash(self._essence())
 
     def __repr__(self):
-        if self.step == 1:
-            return f"range({self.start}, {self.stop})"
-        return f"range({self.start}, {self.stop}, {self.step})"
+        if self._step == 1:
+            return f"range({self._start}, {self._stop})"
+        return f"range({self._start}, {self._stop}, {self._step})"
 
 
 @_no_overflow
