@@ -139,6 +139,10 @@ Instructions float_value(ir::Kind kind, std::string_view word) {
     return f64_of_bits(std::bit_cast<uint64_t>(*number));
 }
 
+bool lists(Symbol union_type, std::string_view name) {
+    return (" | " + union_type.str() + " | ").find(fmt::format(" | {} | ", name)) != std::string::npos;
+}
+
 }  // namespace
 
 std::string describe_parameter(const ir::Local& parameter) {
@@ -147,8 +151,7 @@ std::string describe_parameter(const ir::Local& parameter) {
 }
 
 bool admits_null(Symbol source_type) {
-    const std::string& type = source_type.str();
-    return type.starts_with('&') || type.starts_with("None | ") || type.ends_with(" | None");
+    return source_type.str().starts_with('&') || lists(source_type, "None");
 }
 
 std::string ArgumentWriter::write(const ir::Local& parameter, std::string_view word) {
@@ -176,7 +179,7 @@ Instructions ArgumentWriter::value(const ir::Local& parameter, std::string_view 
             return pointer ? "(f64.convert_i32_u " + *pointer + ")" : pointer;
         }
         case ir::Kind::UnitInF64: return word == "None" || word == "0" ? constant(kind, 0) : Instructions();
-        case ir::Kind::Tagged: return tagged(word);
+        case ir::Kind::Tagged: return tagged(parameter.source_type, word);
         default: {
             const Instructions integer = integer_value(kind, word);
             return integer || kind != ir::Kind::I32 ? integer : variant(parameter.source_type, word);
@@ -194,24 +197,25 @@ std::string ArgumentWriter::string(std::string_view text) {
     return allocated(little_endian(text.size(), 4) + std::string(text));
 }
 
-// The word is read as a literal of the dialect if it is one, and otherwise as text.
-Instructions ArgumentWriter::tagged(std::string_view word) {
+// The word is read as a literal of the dialect if it is one that the parameter takes, and otherwise as text.
+Instructions ArgumentWriter::tagged(Symbol source_type, std::string_view word) {
     constexpr uint64_t narrow_limit = uint64_t{1} << 49;
     constexpr uint64_t narrow_mark = ~uint64_t{0} << 50;
-    if (word == "None") return tag(ir::class_id::none, constant(ir::Kind::I32, 0));
-    if (word == "True" || word == "False")
+    const auto takes = [&](std::string_view name) { return lists(source_type, name); };
+    if (word == "None" && takes("None")) return tag(ir::class_id::none, constant(ir::Kind::I32, 0));
+    if ((word == "True" || word == "False") && takes("bool"))
         return tag(ir::class_id::boolean, *truth_value(ir::Kind::Bool, word));
-    if (const std::optional<Integer> integer = parse_integer(word)) {
+    if (const std::optional<Integer> integer = parse_integer(word); integer && takes("int")) {
         if (integer->magnitude > largest_whole) return std::nullopt;
         if (integer->bits() + narrow_limit < 2 * narrow_limit)
             return f64_of_bits(integer->bits() | narrow_mark);
         return tag(ir::class_id::wide_int, allocated(little_endian(integer->bits(), 8)));
     }
-    if (Instructions number = float_value(ir::Kind::F64, word)) {
+    if (Instructions number = float_value(ir::Kind::F64, word); number && takes("float")) {
         const bool is_huge_int = word.find_first_not_of("+-0123456789") == std::string_view::npos;
-        return is_huge_int ? std::nullopt : number;
+        return is_huge_int && takes("int") ? std::nullopt : number;
     }
-    return tag(ir::class_id::string, string(without_quotes(word)));
+    return takes("str") ? tag(ir::class_id::string, string(without_quotes(word))) : Instructions();
 }
 
 // `Green`, `Colour.Green` or `Colour::Green`, for an enum whose value is just its tag.

@@ -28,7 +28,7 @@ public:
 private:
     std::optional<std::string> value(const ir::Local& parameter, std::string_view word);
     std::optional<std::string> address(const ir::Local& parameter, std::string_view word);
-    std::optional<std::string> tagged(std::string_view word);
+    std::optional<std::string> tagged(Symbol source_type, std::string_view word);
     std::optional<std::string> variant(Symbol enumeration, std::string_view word) const;
     std::string string(std::string_view text);
     std::string allocated(std::string_view bytes);

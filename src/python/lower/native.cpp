@@ -114,8 +114,9 @@ Value read_native(Frame& frame, const core::Variable& variable) {
     if (const auto* found = std::get_if<const dol::SharedConstant*>(&meaning)) {
         const dol::SharedConstant& constant = **found;
         ir::Node* value = constant.value != nullptr ? frame.code.clone(constant.value) : nullptr;
-        if (value != nullptr) value->note = constant.name;
-        return from_native(frame, value, constant.crossing, "the constant " + name);
+        const Value read = from_native(frame, value, constant.crossing, "the constant " + name);
+        if (!read.is_never()) read.code->note = constant.name;
+        return read;
     }
     return refuse(
         frame, name + " cannot be used in the dialect, which has no form for DOL's enums and generic genes");

@@ -23,7 +23,10 @@ ir::Kind representation(Type type) {
 std::string describe(Type type, size_t most_named) {
     std::vector<std::string> names;
     for (const Shape* shape : type) {
-        if (names.size() == most_named) return representation(type) == ir::Kind::Tagged ? "any" : "object";
+        if (names.size() == most_named) {
+            if (representation(type) == ir::Kind::Tagged) return "any";
+            return type.may_be(Sort::None) ? "object | None" : "object";
+        }
         const Kind* kind = shape->kind;
         if (kind->sort == Sort::Unset || kind->sort == Sort::None) continue;
         const char* noun = kind->sort == Sort::Class      ? "class "
