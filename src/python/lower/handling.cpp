@@ -1,6 +1,7 @@
 #include "ir/walk.hpp"
 #include "python/lower/calls.hpp"
 #include "python/lower/conditions.hpp"
+#include "python/lower/errors.hpp"
 #include "python/lower/evaluate.hpp"
 #include "python/lower/exceptions.hpp"
 #include "python/lower/loops.hpp"
