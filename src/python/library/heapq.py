@@ -3,7 +3,7 @@
 
 def _check_heap(heap, function):
     if not isinstance(heap, list):
-        raise TypeError(function + " must be list, not " + _type_name(heap))
+        raise TypeError(function + " must be list, not " + ("None" if heap is None else _type_name(heap)))
 
 
 # Moves the item at `at` up towards `top` while it is less than its parent.
@@ -71,11 +71,11 @@ def heapify(heap, /):
 
 
 def nsmallest(n, iterable, key=None):
-    return sorted(iterable, key=key)[:max(n, 0)]
+    return sorted(iterable, key=key)[:n if n >= 0 else 0]
 
 
 def nlargest(n, iterable, key=None):
-    return sorted(iterable, key=key, reverse=True)[:max(n, 0)]
+    return sorted(iterable, key=key, reverse=True)[:n if n >= 0 else 0]
 
 
 # The next item of one of the inputs of a merge. Of equal items, the earlier input's comes first.

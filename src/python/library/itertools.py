@@ -187,7 +187,7 @@ def zip_longest(*iterables, fillvalue=None):
 
 
 def product(*iterables, repeat=1):
-    if repeat < 0:
+    if _index(repeat) < 0:
         raise ValueError("repeat argument cannot be negative")
     return _product([list(iterable) for iterable in iterables] * repeat)
 
@@ -240,6 +240,8 @@ def _combinations(pool, size, gap):
 
 def permutations(iterable, r=None):
     pool = list(iterable)
+    if r is not None and not isinstance(r, int):
+        raise TypeError("Expected int as r")
     return _permutations(pool, len(pool) if r is None else _pick_count(r))
 
 

@@ -140,7 +140,7 @@ class dict:
         return default
 
     def pop(self, key, default=_missing, /):
-        entry = self._find(key, _key_hash(key))
+        entry = _NO_ENTRY if self._count == 0 else self._find(key, _key_hash(key))
         if entry != _NO_ENTRY:
             self._delete(entry)
             return _load(self._values, entry)

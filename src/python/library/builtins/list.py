@@ -133,12 +133,12 @@ class list:
         _store(self._items, at, value)
 
     def pop(self, index=_missing):
+        at = -1 if index is _missing else _index(index)
         if self._length == 0:
             raise IndexError("pop from empty list")
         if index is _missing:
             self._length -= 1
             return _load(self._items, self._length)
-        at = _index(index)
         if at < 0:
             at += self._length
         if at < 0 or at >= self._length:
@@ -160,8 +160,8 @@ class list:
 
     def index(self, value, start=_missing, stop=_missing):
         length = self._length
-        at = self._find(value, 0 if start is _missing else _bound(start, length, 0, length))
-        if at < 0 or (stop is not _missing and at >= _bound(stop, length, 0, length)):
+        at = self._find(value, 0 if start is _missing else _search_bound(start, length))
+        if at < 0 or (stop is not _missing and at >= _search_bound(stop, length)):
             raise ValueError(repr(value) + " is not in list")
         return at
 

@@ -49,6 +49,12 @@ def _bound(value, length, lowest, highest):
     return highest if at > highest else at
 
 
+def _search_bound(value, length):
+    if not _has(value, "__index__"):
+        raise TypeError("slice indices must be integers or have an __index__ method")
+    return _bound(value, length, 0, length)
+
+
 @_no_overflow
 def _count_steps(start, stop, step):
     if step > 0:

@@ -42,9 +42,7 @@ def _checked_text(result, method):
 def format(value, spec=_missing, /):
     if spec is _missing:
         return _to_text(value)
-    if not isinstance(spec, str):
-        raise TypeError("format() argument 2 must be str, not " + _type_name(spec))
-    result = _special(value, "__format__", spec)
+    result = _special(value, "__format__", _text_argument(spec, "format() argument 2 "))
     if not isinstance(result, str):
         raise TypeError("__format__ must return a str, not " + _type_name(result))
     return _plain(result)

@@ -43,7 +43,7 @@ class tuple:
 
     def index(self, value, start=0, stop=_BEYOND_ANY_LENGTH):
         length = _tuple_length(self)
-        for at in range(_bound(start, length, 0, length), _bound(stop, length, 0, length)):
+        for at in range(_search_bound(start, length), _search_bound(stop, length)):
             if _same(_tuple_item(self, at), value):
                 return at
         raise ValueError("tuple.index(x): x not in tuple")

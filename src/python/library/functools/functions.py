@@ -2,6 +2,8 @@
 
 
 def reduce(function, iterable, initial=_missing, /):
+    if not _is_iterable(iterable):
+        raise TypeError("reduce() arg 2 must support iteration")
     items = _stepper(iterable)
     if initial is not _missing:
         result = initial
