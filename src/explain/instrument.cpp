@@ -1,5 +1,6 @@
 #include "explain/instrument.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "ir/builder.hpp"
@@ -14,6 +15,12 @@ using ir::Node;
 using ir::Op;
 
 namespace {
+
+Node* reinterpreted(ir::Builder& build, Node* value, Kind kind) {
+    Node* bits = build.make(Op::Unary, kind, {value});
+    bits->primitive = ir::Primitive::Reinterpret;
+    return bits;
+}
 
 // The imports and the tables that all functions share.
 class Tracer {
@@ -60,10 +67,7 @@ public:
 
     // JavaScript may change the bits of a NaN.
     Node* report(ir::Builder& build, uint32_t watched, Node* value) {
-        if (value->type.kind == Kind::Tagged) {
-            value = build.make(Op::Unary, Kind::I64, {value});
-            value->primitive = ir::Primitive::Reinterpret;
-        }
+        if (value->type.kind == Kind::Tagged) value = reinterpreted(build, value, Kind::I64);
         return call(build, "assign", {build.integer(Kind::I32, watched), value});
     }
 
@@ -180,7 +184,7 @@ private:
 // Where the entry gives the globals their values, one without an initial value does not exist yet.
 void add_globals_report(Tracer& tracer, ir::Module& module) {
     ir::Function& function = module.functions.emplace_back();
-    function.name = "__trace_globals";
+    function.name = "oop2wat:globals";
     function.exports = {function.name};
     function.is_library = true;
     ir::Builder build(module, function);
@@ -194,6 +198,29 @@ void add_globals_report(Tracer& tracer, ir::Module& module) {
     function.body = build.statements(reports);
 }
 
+// JavaScript may change the bits of a NaN, so it passes a tagged argument as an i64.
+void add_call_by_bits(ir::Module& module, ir::FunctionId id) {
+    const ir::Function& callee = module.functions[id];
+    const std::span parameters(callee.locals.data(), callee.parameter_count);
+    const auto is_tagged = [](const ir::Local& local) { return local.type.kind == Kind::Tagged; };
+    if (callee.exports.empty() || std::ranges::none_of(parameters, is_tagged)) return;
+
+    ir::Function& function = module.functions.emplace_back();
+    function.name = "oop2wat:call " + std::to_string(id);
+    function.exports = {function.name};
+    function.is_library = true;
+    function.parameter_count = callee.parameter_count;
+    function.result = callee.result;
+    ir::Builder build(module, function);
+    ir::Nodes arguments;
+    for (const ir::Local& parameter : parameters) {
+        Node* value =
+            build.get(build.add_local(parameter.name, is_tagged(parameter) ? Kind::I64 : parameter.type));
+        arguments.push_back(is_tagged(parameter) ? reinterpreted(build, value, Kind::Tagged) : value);
+    }
+    function.body = build.call(id, arguments);
+}
+
 }  // namespace
 
 Probes instrument(ir::Module& module, const Sources& sources) {
@@ -203,6 +230,7 @@ Probes instrument(ir::Module& module, const Sources& sources) {
     const auto count = static_cast<ir::FunctionId>(module.functions.size());
     for (ir::FunctionId id = 0; id < count; ++id) {
         if (module.functions[id].body != nullptr) FunctionTracer(tracer, module, id).run();
+        add_call_by_bits(module, id);
     }
     add_globals_report(tracer, module);
     return tracer.finish();

@@ -11,11 +11,25 @@ namespace oop2wat::explain {
 namespace {
 
 // Each after those that it imports. They become one module, so their top-level names must all differ.
-constexpr std::array scripts{"data.js",           "dom.js",     "highlight.js",      "glossary.js",
-                             "listings.js",       "links.js",   "values.js",         "machine.js",
-                             "containers.js",     "objects.js", "arrows.js",         "state_view.js",
-                             "launcher.js",       "stepper.js", "record_picture.js", "class_pictures.js",
-                             "memory_picture.js", "main.js"};
+constexpr std::array scripts{"data.js",
+                             "dom.js",
+                             "highlight.js",
+                             "glossary.js",
+                             "listings.js",
+                             "links.js",
+                             "values.js",
+                             "machine.js",
+                             "containers.js",
+                             "objects.js",
+                             "arrows.js",
+                             "state_view.js",
+                             "arguments.js",
+                             "launcher.js",
+                             "stepper.js",
+                             "record_picture.js",
+                             "class_pictures.js",
+                             "memory_picture.js",
+                             "main.js"};
 constexpr std::array style_sheets{"page.css", "listings.css", "state.css", "pictures.css"};
 
 std::string_view asset(const std::string& name) { return embedded_text("src/explain/web/" + name).value(); }

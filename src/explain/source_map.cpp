@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "explain/instruction_lines.hpp"
+#include "explain/instruction_places.hpp"
 #include "explain/places.hpp"
 #include "host/assemble.hpp"
 
@@ -50,6 +50,14 @@ private:
     Place last_;
 };
 
+Span users_span(const wat::LineOrigin& line, uint32_t column) {
+    if (line.part != wat::LineOrigin::Part::UserCode) return {};
+    for (const wat::InstructionOrigin& instruction : line.instructions) {
+        if (instruction.column == column && instruction.node->span.known()) return instruction.node->span;
+    }
+    return line.span;
+}
+
 std::string with_size(std::string_view bytes) {
     std::string sized;
     size_t size = bytes.size();
@@ -76,11 +84,10 @@ MappedModule assemble_with_map(const host::Program& program, std::string_view ma
     const std::string binary = host::assemble(program.output.text, host::NameSection::Keep);
     const Places places(program.sources);
     Mappings mappings;
-    for (const auto& [offset, line] : instruction_lines(program.output.text, binary)) {
-        const wat::LineOrigin& origin = program.output.origins[line - 1];
-        const bool is_users =
-            origin.part == wat::LineOrigin::Part::UserCode && program.sources.is_users(origin.span);
-        mappings.add(offset, is_users ? std::optional(places.begin_of(origin.span)) : std::nullopt);
+    for (const auto& [offset, line, column] : instruction_places(program.output.text, binary)) {
+        const Span span = users_span(program.output.origins[line - 1], column);
+        mappings.add(offset,
+                     program.sources.is_users(span) ? std::optional(places.begin_of(span)) : std::nullopt);
     }
 
     nlohmann::json map{{"version", 3}, {"names", nlohmann::json::array()}, {"mappings", mappings.text()}};

@@ -27,7 +27,8 @@ function findFamilies() {
     for (const record of classes) {
         for (const base of usersBases(record)) {
             const [kept = [], joining = []] = [familyOf.get(base), familyOf.get(record)];
-            if (kept !== joining) for (const member of joining) familyOf.set(member, kept).get(member)?.push(member);
+            if (kept !== joining)
+                for (const member of joining) familyOf.set(member, kept).get(member)?.push(member);
         }
     }
     return [...new Set(familyOf.values())].map((members) => {
@@ -42,7 +43,8 @@ const families = findFamilies();
 
 /** @param {Layout} record */
 function classBox(record) {
-    const order = record.lookupOrder.length > 1 && make("p", make("span.note", "MRO "), record.lookupOrder.join(" › "));
+    const order =
+        record.lookupOrder.length > 1 && make("p", make("span.note", "MRO "), record.lookupOrder.join(" › "));
     const id = record.hasHeader && make("span.address", `class id ${record.classId}`);
     return make("div.card.class", make("h4", record.name, id), order);
 }
@@ -50,12 +52,18 @@ function classBox(record) {
 /** @param {Layout[][]} family */
 function familyFigure(family) {
     const boxes = new Map(family.flat().map((record) => [record, classBox(record)]));
-    const figure = make("figure.family", ...family.map((level) => make("div.level", ...level.map((record) => boxes.get(record) ?? null))));
+    const figure = make(
+        "figure.family",
+        ...family.map((level) => make("div.level", ...level.map((record) => boxes.get(record) ?? null))),
+    );
     overlayArrows(figure, (boxOf) =>
         [...boxes].flatMap(([record, box]) =>
             usersBases(record).map((base) => {
                 const [child, parent] = [boxOf(box), boxOf(boxes.get(base) ?? box)];
-                const lean = Math.max(-0.3, Math.min(0.3, (child.x + child.width / 2 - parent.x - parent.width / 2) / 400));
+                const lean = Math.max(
+                    -0.3,
+                    Math.min(0.3, (child.x + child.width / 2 - parent.x - parent.width / 2) / 400),
+                );
                 const from = { x: child.x + child.width * (0.5 - lean), y: child.top };
                 const to = { x: parent.x + parent.width * (0.5 + lean), y: parent.bottom };
                 return arrow(from, { x: 0, y: -14 }, to, { x: 0, y: 10 });
@@ -66,8 +74,10 @@ function familyFigure(family) {
 }
 
 export function showHierarchy() {
-    const words = families.length === 0 ? "This program declares no class or gene."
-        : "An arrow leads to a base. A method is sought along the MRO, the method resolution order, when compiling.";
+    const words =
+        families.length === 0
+            ? "This program declares no class or gene."
+            : "An arrow leads to a base. A method is sought along the MRO, the method resolution order, when compiling.";
     byId("classes").append(make("p.note", words), make("div.figures", ...families.map(familyFigure)));
 }
 
@@ -79,33 +89,49 @@ function methodCell(record, name) {
     const method = record.methods.find((candidate) => candidate.name === name);
     if (method === undefined) return make("td");
     const { function: id, origin, definedIn, slot } = method;
-    const how = { own: "defined here", overrides: "overrides", copied: `copied up from ${definedIn}`, again: `${definedIn}'s, compiled again` }[origin];
+    const how = {
+        own: "defined here",
+        overrides: "overrides",
+        copied: `copied up from ${definedIn}`,
+        again: `${definedIn}'s, compiled again`,
+    }[origin];
     if (id === null) return make(`td.${origin}`, make("small", `${how}; never called`));
     const link = make("button.link", `$${program.functions[id].name}`);
     link.addEventListener("click", () => chooseFunction(id));
-    const index = slot !== null && record.classId !== null && make("small.index", `table[${record.classId} + ${slot}]`);
+    const index =
+        slot !== null && record.classId !== null && make("small.index", `table[${record.classId} + ${slot}]`);
     return make(`td.${origin}`, link, make("small", how), index);
 }
 
 /** @param {Layout[]} records */
 function methodTable(records) {
     const names = new Set(records.flatMap((record) => record.methods.map((method) => method.name)));
-    const heading = make("tr", make("td"), ...records.map((record) => make("th", record.name, record.hasHeader && make("small", `class id ${record.classId}`))));
-    const rows = [...names].map((name) => make("tr", make("th", name), ...records.map((record) => methodCell(record, name))));
+    const heading = make(
+        "tr",
+        make("td"),
+        ...records.map((record) =>
+            make("th", record.name, record.hasHeader && make("small", `class id ${record.classId}`)),
+        ),
+    );
+    const rows = [...names].map((name) =>
+        make("tr", make("th", name), ...records.map((record) => methodCell(record, name))),
+    );
     return names.size === 0 ? null : make("table.methods", heading, ...rows);
 }
 
 export function showMethods() {
     const tables = make("div.figures", ...families.map((family) => methodTable(family.flat())));
-    if (!tables.hasChildNodes()) return byId("methods").append(make("p.note", "This program has no methods."));
+    if (!tables.hasChildNodes())
+        return byId("methods").append(make("p.note", "This program has no methods."));
     const legend = legendFor(tables, {
         own: "new in this class",
         overrides: "overrides",
         copied: "copied up: the ancestor's function",
         again: "compiled again: its offsets or super() differ here",
     });
-    const words = tables.querySelector(".index") === null
-        ? "Every call here is direct, so the module needs no method table."
-        : "Only a method that is called virtually has a place in the module's table, at `class id + slot`.";
+    const words =
+        tables.querySelector(".index") === null
+            ? "Every call here is direct, so the module needs no method table."
+            : "Only a method that is called virtually has a place in the module's table, at `class id + slot`.";
     byId("methods").append(legend, tables, make("p.note", ...prose(words)));
 }

@@ -57,11 +57,16 @@ const meanings = [
  * @param {string} name with its "$"
  */
 function runtimeComment(name) {
-    const end = program.wat.findIndex((line) => line.part === "runtime" && line.text.startsWith(`  (func ${name} `));
+    const end = program.wat.findIndex(
+        (line) => line.part === "runtime" && line.text.startsWith(`  (func ${name} `),
+    );
     let start = end;
     while (start > 0 && /^\s*;; (?!----)/.test(program.wat[start - 1].text)) start -= 1;
     if (end < 0) return null;
-    return program.wat.slice(start, end).map((line) => line.text.trim().slice(3)).join(" ");
+    return program.wat
+        .slice(start, end)
+        .map((line) => line.text.trim().slice(3))
+        .join(" ");
 }
 
 /** @param {string} code an instruction and the rest of its line */

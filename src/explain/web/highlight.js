@@ -21,7 +21,8 @@ const tokenPatterns = {
     python: tokenPattern({
         comment: /#.*/,
         string: /[rRbBfFuU]{0,2}(?:"""[^]*?"""|'''[^]*?'''|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*')/,
-        keyword: anyOf(`False None True and as assert async await break class continue def del elif else except
+        keyword:
+            anyOf(`False None True and as assert async await break class continue def del elif else except
             finally for from global if import in is lambda let nonlocal not or pass raise return try while with yield`),
         definition: /(?<=\b(?:def|class) +)[\p{L}\p{N}_]+|@[\w.]+/u,
         number: numberToken,
@@ -30,7 +31,8 @@ const tokenPatterns = {
     dol: tokenPattern({
         comment: /\/\/.*|--.*|\/\*[^]*?\*\/|\b(?:docs|exegesis)\s*\{[^}]*\}/,
         string: /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/,
-        keyword: anyOf(`as break const continue else enum extends extern false for fun gen gene has if impl in is let
+        keyword:
+            anyOf(`as break const continue else enum extends extern false for fun gen gene has if impl in is let
             loop match mod module mut null pub return rule sex trait true use val var where while`),
         definition: /(?<=\b(?:fun|gene?|enum|trait) +)[\p{L}\p{N}_]+/u,
         type: /\b(?:[iuf](?:8|16|32|64)|(?:U?Int|Float)\d+|[bB]ool|[sS]tring|char)\b/,
@@ -42,7 +44,8 @@ const tokenPatterns = {
         string: /"(?:\\.|[^"\\])*"/,
         definition: /(?<=\(func )\$[^\s()]+/,
         variable: /\$[^\s()]+/,
-        keyword: /(?<=\()(?:module|func|import|export|param|result|local|global|mut|memory|table|elem|data)(?![.\w])/,
+        keyword:
+            /(?<=\()(?:module|func|import|export|param|result|local|global|mut|memory|table|elem|data)(?![.\w])/,
         type: /\b(?:[if](?:32|64)|funcref)(?![.\w])/,
         number: /-?\b(?:\d|nan\b|inf\b)[\w.:+-]*/,
         plain: /\w+=/,

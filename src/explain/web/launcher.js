@@ -1,42 +1,56 @@
 // Choosing what to run: the entry, or an export with typed arguments.
+import { argumentFor, blanksFor, parseBlank } from "./arguments.js";
 import { program } from "./data.js";
 import { byId, make } from "./dom.js";
 
-/** @typedef {import("./data.js").Type} Type */
-
-/** @param {Type} type */
-function canBeTyped(type) {
-    return type.isString || !["address", "address64", "tagged"].includes(type.kind);
-}
-
-const choices = program.functions.flatMap((callable, id) =>
-    callable.exportName !== null && callable.parameters.every(({ type }) => canBeTyped(type)) ? [id] : [],
+const choices = program.functions.flatMap(({ exportName, parameters }, id) =>
+    exportName !== null && parameters.every((parameter) => blanksFor(parameter) !== null) ? [id] : [],
 );
 
-/**
- * The argument that `text` stands for, or null.
- * @param {string} text
- * @param {Type} type
- */
-function parseArgument(text, { kind, isString }) {
-    if (isString) return text;
-    if (kind === "char") return [...text].length === 1 ? (text.codePointAt(0) ?? null) : null;
-    const word = text.trim().toLowerCase();
-    if (kind.startsWith("bool")) return word === "true" ? 1 : word === "false" ? 0 : null;
-    if (kind.startsWith("f")) return word === "" || Number.isNaN(Number(word)) ? null : Number(word);
-    if (!/^[+-]?\d+$/.test(word)) return null;
-    const integer = BigInt(word);
-    const bits = Number(kind.slice(1)) || 54;
-    if (integer !== (kind.startsWith("u") ? BigInt.asUintN(bits, integer) : BigInt.asIntN(bits, integer))) return null;
-    return bits === 64 ? integer : Number(integer);
-}
+// A file that only declares things has an entry too, but one that calls nothing.
+const hasBusyEntry = program.wat.some(
+    (line) => line.function === program.entry && line.part === "user" && /^[^;]*\bcall/.test(line.text),
+);
 
-/** @param {{name: string, type: Type}} parameter */
-function argumentField({ name, type }) {
+/** @param {import("./arguments.js").Blank} blank */
+function blankField({ name, type }) {
     const field = /** @type {HTMLInputElement} */ (make("input"));
     field.name = name;
-    field.value = type.isString || type.kind === "char" ? "a" : type.kind.startsWith("bool") ? "true" : "1";
-    return make("label", make("code", type.source === "" ? name : `${name}: ${type.source}`), field);
+    field.value = ["1", "true"].find((text) => parseBlank(text, type) !== null) ?? "";
+    const label = make("label", make("code", name), field);
+    if (!type.source.includes("|")) label.append(make("small", type.source));
+    label.title = type.source;
+    return label;
+}
+
+/**
+ * Null if a blank is filled in wrongly; the form then says which.
+ * @param {HTMLFormElement} form
+ * @param {import("./arguments.js").Blank[]} parameters
+ */
+function readArguments(form, parameters) {
+    const fields = form.querySelectorAll("input");
+    const filled = new Map();
+    parameters
+        .flatMap((parameter) => blanksFor(parameter) ?? [])
+        .forEach(({ name, type }, index) => {
+            filled.set(name, parseBlank(fields[index].value, type));
+            fields[index].setCustomValidity(filled.get(name) ? "" : `This must be of type ${type.source}.`);
+        });
+    return form.reportValidity() ? parameters.map((parameter) => argumentFor(parameter, filled)) : null;
+}
+
+/** @param {HTMLElement} form */
+function connectToggle(form) {
+    const button = byId("choose");
+    /** @param {boolean} isOpen */
+    const show = (isOpen) => {
+        form.hidden = !isOpen;
+        button.ariaExpanded = String(isOpen);
+    };
+    button.hidden = hasBusyEntry && choices.length === 1;
+    button.addEventListener("click", () => show(form.hidden));
+    show(!hasBusyEntry);
 }
 
 /**
@@ -49,22 +63,18 @@ export function connectLauncher(start) {
     const input = /** @type {HTMLTextAreaElement} */ (byId("input"));
     const menu = /** @type {HTMLSelectElement} */ (make("select"));
     const fields = make("span.arguments");
-    menu.append(...choices.map((id) => new Option(program.functions[id].exportName ?? "", String(id), false, id === program.entry)));
+    menu.append(...choices.map((id) => new Option(program.functions[id].exportName ?? "", String(id))));
+    menu.value = String(choices.find((id) => (id === program.entry) === hasBusyEntry) ?? choices[0]);
     form.append(make("label", "Export", menu), fields, make("button", "Call"));
-    form.hidden = program.entry !== null && program.wat.some((line) => line.function === program.entry && line.statement !== undefined && line.instructions);
+    connectToggle(form);
 
+    const parameters = () => program.functions[Number(menu.value)].parameters;
     const launch = () => {
-        const { parameters } = program.functions[Number(menu.value)];
-        const values = [...fields.querySelectorAll("input")].map((field, index) => {
-            const { type } = parameters[index];
-            const value = parseArgument(field.value, type);
-            field.setCustomValidity(value === null ? `This is not a value of type ${type.source || type.kind}.` : "");
-            return value ?? 0;
-        });
-        if (form.reportValidity()) start({ function: Number(menu.value), values, input: input.value });
+        const values = readArguments(form, parameters());
+        if (values !== null) start({ function: Number(menu.value), values, input: input.value });
     };
     const choose = () => {
-        fields.replaceChildren(...program.functions[Number(menu.value)].parameters.map(argumentField));
+        fields.replaceChildren(...parameters().flatMap((one) => blanksFor(one)?.map(blankField) ?? []));
         launch();
     };
     form.noValidate = true;

@@ -41,7 +41,9 @@ function chooseCode(watRow) {
  * @param {number} id
  */
 export function chooseFunction(id) {
-    const rows = watRows.filter((_, index) => program.wat[index].function === id && program.wat[index].part === "user");
+    const rows = watRows.filter(
+        (_, index) => program.wat[index].function === id && program.wat[index].part === "user",
+    );
     if (rows.length === 0) return;
     chooseCode(rows[0]);
     reveal(byId("wat"), rows[0], rows.at(-1));
@@ -81,18 +83,26 @@ function explain(token) {
     const column = Number(token.dataset.column);
     const known = line.instructions?.find((instruction) => instruction.column === column);
     markOnly("explained", [token]);
-    byId("hint").replaceChildren(make("b", token.textContent), " ", ...prose(known?.hint || meaningOf(line.text.slice(column))));
+    byId("hint").replaceChildren(
+        make("b", token.textContent),
+        " ",
+        ...prose(known?.hint || meaningOf(line.text.slice(column))),
+    );
     underline(known?.range);
 }
 
 /**
  * The instruction under the pointer, or else the nearest before it on its line.
  * @param {HTMLElement} row
- * @param {number} x
+ * @param {MouseEvent} pointer
  */
-function instructionNear(row, x) {
+function instructionNear(row, { clientX, clientY }) {
     const tokens = [.../** @type {NodeListOf<HTMLElement>} */ (row.querySelectorAll(".instruction"))];
-    return tokens.findLast((token) => token.getBoundingClientRect().left <= x) ?? tokens.at(0);
+    const before = tokens.findLast((token) => {
+        const { left, top, bottom } = token.getBoundingClientRect();
+        return bottom < clientY || (top <= clientY && left <= clientX);
+    });
+    return before ?? tokens.at(0);
 }
 
 /**
@@ -119,7 +129,9 @@ function onArrows(pane, selector, starts, visit) {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
         event.preventDefault();
         const all = [.../** @type {NodeListOf<HTMLElement>} */ (byId(pane).querySelectorAll(selector))];
-        const from = starts.map((start) => all.findIndex((element) => element.matches(start))).find((index) => index >= 0);
+        const from = starts
+            .map((start) => all.findIndex((element) => element.matches(start)))
+            .find((index) => index >= 0);
         const next = all[from === undefined ? 0 : from + (event.key === "ArrowUp" ? -1 : 1)];
         if (next !== undefined) visit(next);
     });
@@ -131,7 +143,7 @@ export function connectListings() {
     onRow("wat", "click", chooseCode);
     onRow("wat", "pointermove", (row, event) => {
         markOnly("pointed", withItsCode(sourceRowOf(row)));
-        const token = instructionNear(row, event.clientX);
+        const token = instructionNear(row, event);
         if (token !== undefined) explain(token);
     });
     for (const pane of ["source", "wat"]) {
@@ -141,8 +153,13 @@ export function connectListings() {
         });
     }
     onArrows("source", ".paired", [".chosen", ".current"], chooseSource);
-    onArrows("wat", ":scope > .row .instruction, [open] .instruction", [".chosen .explained", ".chosen *", ".current *"], (token) => {
-        chooseCode(/** @type {HTMLElement} */ (token.closest(".row")));
-        explain(token);
-    });
+    onArrows(
+        "wat",
+        ":scope > .row .instruction, [open] .instruction",
+        [".chosen .explained", ".chosen *", ".current *"],
+        (token) => {
+            chooseCode(/** @type {HTMLElement} */ (token.closest(".row")));
+            explain(token);
+        },
+    );
 }

@@ -9,7 +9,11 @@ import { highlight } from "./highlight.js";
 const hues = [250, 160, 310, 200, 55, 130];
 
 /** @type {Record<string, string>} */
-const foldTitles = { library: "library, written in the source language", runtime: "runtime", data: "static data" };
+const foldTitles = {
+    library: "library, written in the source language",
+    runtime: "runtime",
+    data: "static data",
+};
 
 /** @type {HTMLElement[][]} by file and line */
 export const sourceRows = [];
@@ -46,7 +50,9 @@ export function rangeOfLine(line) {
 function showSource() {
     for (const file of program.files) {
         if (program.files.length > 1) byId("source").append(make("h3", file.path));
-        const rows = highlight(file.text.replace(/\n$/, ""), file.language).map((tokens, index) => makeRow(index, tokens));
+        const rows = highlight(file.text.replace(/\n$/, ""), file.language).map((tokens, index) =>
+            makeRow(index, tokens),
+        );
         sourceRows.push(rows);
         for (const row of rows) byId("source").append(row);
     }
@@ -87,12 +93,15 @@ function pairRows() {
         const source = sourceRows[range[0]][range[1]];
         codeOfRow.get(source)?.push(row) ?? codeOfRow.set(source, [row]);
     });
-    sourceRows.flat().filter((row) => codeOfRow.has(row)).forEach((source, index) => {
-        for (const row of [source, ...(codeOfRow.get(source) ?? [])]) {
-            row.classList.add("paired");
-            row.style.setProperty("--hue", String(hues[index % hues.length]));
-        }
-    });
+    sourceRows
+        .flat()
+        .filter((row) => codeOfRow.has(row))
+        .forEach((source, index) => {
+            for (const row of [source, ...(codeOfRow.get(source) ?? [])]) {
+                row.classList.add("paired");
+                row.style.setProperty("--hue", String(hues[index % hues.length]));
+            }
+        });
 }
 
 export function showListings() {

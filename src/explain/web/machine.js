@@ -11,7 +11,7 @@ import { counted } from "./dom.js";
  * @typedef {{function: number, statement: number | null, variables: Map<number, Variable>,
  *     result: Variable | null}} Frame
  * @typedef {{kind: "finished" | "failed" | "limit", text: string, file?: number, line?: number}} Ending
- * @typedef {{function: number, values: (number | bigint | string)[], input: string}} Launch
+ * @typedef {{function: number, values: import("./arguments.js").Argument[], input: string}} Launch
  */
 
 const stepLimit = 100_000;
@@ -35,7 +35,9 @@ function instantiate(served) {
         const missing = () => {
             throw new ProgramError("ImportError", `this page cannot supply ${module}.${name}`);
         };
-        (imports[module] ??= Object.create(null))[name] = Object.hasOwn(functions, name) ? functions[name] : missing;
+        (imports[module] ??= Object.create(null))[name] = Object.hasOwn(functions, name)
+            ? functions[name]
+            : missing;
     }
     return new WebAssembly.Instance(compiled, imports).exports;
 }
@@ -87,7 +89,12 @@ export class Machine {
     constructor(launch, last) {
         this.#last = last;
         this.#input = encoder.encode(launch.input);
-        this.#exports = instantiate(new Map([["trace", this.#probes()], ["env", this.#host()]]));
+        this.#exports = instantiate(
+            new Map([
+                ["trace", this.#probes()],
+                ["env", this.#host()],
+            ]),
+        );
         try {
             this.#start(launch);
             this.ending = { kind: "finished", text: "" };
@@ -105,27 +112,24 @@ export class Machine {
         return this.#exports["oop2wat:heap"]?.value ?? program.heapStart;
     }
 
+    /** @type {(size: number, align: number) => number} */
+    allocate(size, align) {
+        return this.#exports.alloc(size, align);
+    }
+
     /** @param {Launch} launch */
     #start(launch) {
         /** @type {(id: number) => Function} */
-        const exported = (id) => this.#exports[program.functions[id].exportName ?? ""];
-        this.#exports.__trace_globals();
+        const exported = (id) =>
+            this.#exports[`oop2wat:call ${id}`] ?? this.#exports[program.functions[id].exportName ?? ""];
+        this.#exports["oop2wat:globals"]();
         if (program.entry !== null && program.entryInitializes && launch.function !== program.entry) {
             this.#isCounting = false;
             exported(program.entry)();
             this.#isCounting = true;
             this.frames = [];
         }
-        exported(launch.function)(...launch.values.map((value) => (typeof value === "string" ? this.#store(value) : value)));
-    }
-
-    /** @param {string} text */
-    #store(text) {
-        const bytes = encoder.encode(text);
-        const address = this.#exports.alloc(4 + bytes.length, 4);
-        this.memory.setUint32(address, bytes.length, true);
-        new Uint8Array(this.memory.buffer).set(bytes, address + 4);
-        return address;
+        exported(launch.function)(...launch.values.map((value) => value(this)));
     }
 
     /** @param {string} reached */
@@ -163,7 +167,8 @@ export class Machine {
         const top = () => this.frames[this.frames.length - 1];
         return {
             enter: (id) => {
-                if (this.frames.length === depthLimit) this.#giveUp(`${counted(depthLimit, "nested call")}; is a recursion endless?`);
+                if (this.frames.length === depthLimit)
+                    this.#giveUp(`${counted(depthLimit, "nested call")}; is a recursion endless?`);
                 this.frames.push({ function: id, statement: null, variables: new Map(), result: null });
             },
             // The outermost frame stays, to be looked at when the program has finished.
@@ -186,7 +191,8 @@ export class Machine {
             depth: () => this.frames.length,
             unwind: (depth) => (this.frames.length = depth),
             tick: () => {
-                if (++this.#turns > turnLimit) this.#giveUp(`${counted(turnLimit, "turn")} of loops; is one endless?`);
+                if (++this.#turns > turnLimit)
+                    this.#giveUp(`${counted(turnLimit, "turn")} of loops; is one endless?`);
             },
         };
     }

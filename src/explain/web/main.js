@@ -37,7 +37,9 @@ function connectTabs() {
     });
     document.addEventListener("keydown", (event) => {
         const tab = tabs[Number(event.key) - 1];
-        const isTyping = /** @type {Element} */ (event.target).matches("input:not([type=range]), textarea, select");
+        const isTyping = /** @type {Element} */ (event.target).matches(
+            "input:not([type=range]), textarea, select",
+        );
         if (tab !== undefined && !isTyping && !event.altKey && !event.ctrlKey && !event.metaKey) select(tab);
     });
     select(tabs[byId("controls").hidden ? 1 : 0]);
@@ -46,11 +48,15 @@ function connectTabs() {
 function connectAppearance() {
     let zoom = 1;
     /** @param {number} factor */
-    const scale = (factor) => rootStyle.setProperty("--zoom", String((zoom = Math.max(0.6, Math.min(zoom * factor, 2)))));
+    const scale = (factor) =>
+        rootStyle.setProperty("--zoom", String((zoom = Math.max(0.6, Math.min(zoom * factor, 2)))));
     byId("smaller").addEventListener("click", () => scale(1 / 1.1));
     byId("larger").addEventListener("click", () => scale(1.1));
     byId("theme").addEventListener("click", () => {
-        const isDark = rootStyle.colorScheme === "" ? matchMedia("(prefers-color-scheme: dark)").matches : rootStyle.colorScheme === "dark";
+        const isDark =
+            rootStyle.colorScheme === ""
+                ? matchMedia("(prefers-color-scheme: dark)").matches
+                : rootStyle.colorScheme === "dark";
         rootStyle.colorScheme = isDark ? "light" : "dark";
     });
 }
@@ -63,7 +69,10 @@ function connectDivider() {
         rootStyle.setProperty("--code-height", `${Math.max(15, Math.min((100 * (y - top)) / height, 85))}%`);
     };
     divider.addEventListener("pointerdown", (event) => divider.setPointerCapture(event.pointerId));
-    divider.addEventListener("pointermove", (event) => divider.hasPointerCapture(event.pointerId) && moveTo(event.clientY));
+    divider.addEventListener(
+        "pointermove",
+        (event) => divider.hasPointerCapture(event.pointerId) && moveTo(event.clientY),
+    );
     divider.addEventListener("keydown", (event) => {
         const move = { ArrowUp: -30, ArrowDown: 30 }[event.key];
         if (move !== undefined) moveTo(divider.getBoundingClientRect().top + move);

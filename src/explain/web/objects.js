@@ -52,12 +52,15 @@ function readRow(machine, address, { name, size, type }) {
  */
 function readObject(machine, address, record) {
     const contents = contentsOf(machine, address, record);
-    const fields = leafFields(record).filter((field) => contents === null || !(record.isLibrary || bookkeeping.test(field.name)));
+    const fields = leafFields(record).filter(
+        (field) => contents === null || !(record.isLibrary || bookkeeping.test(field.name)),
+    );
     const rows = [...(record.hasHeader ? [headerField] : []), ...fields.slice(0, mostRows)].map((field) => ({
         ...readRow(machine, address + field.offset, field),
         offset: /** @type {number | null} */ (field.offset),
     }));
-    if (contents === null) return { rows, note: fields.length > mostRows ? `and ${fields.length - mostRows} more` : "" };
+    if (contents === null)
+        return { rows, note: fields.length > mostRows ? `and ${fields.length - mostRows} more` : "" };
 
     let shown = 0;
     for (const slots of contents.items) {
@@ -65,7 +68,10 @@ function readObject(machine, address, record) {
         rows.push(...slots.map((slot) => readRow(machine, slot.address, slot)));
     }
     const place = contents.count === 0 ? "" : `, in a row at @${contents.start}`;
-    return { rows, note: `${shown > mostRows ? `the first ${mostRows} of ` : ""}${counted(contents.count, "item")}${place}` };
+    return {
+        rows,
+        note: `${shown > mostRows ? `the first ${mostRows} of ` : ""}${counted(contents.count, "item")}${place}`,
+    };
 }
 
 /**
@@ -101,12 +107,20 @@ export function findObjects(machine, roots) {
     };
     /** @type {(values: Value[], depth: number) => void} */
     const follow = (values, depth) => {
-        for (const value of values) if (value.style === "reference" && isComplete) add(ownerOf(machine, value), depth, true);
+        for (const value of values)
+            if (value.style === "reference" && isComplete) add(ownerOf(machine, value), depth, true);
     };
     follow(roots, 0);
-    for (const object of found.values()) follow(object.rows.map((row) => row.value), object.depth + 1);
+    for (const object of found.values())
+        follow(
+            object.rows.map((row) => row.value),
+            object.depth + 1,
+        );
 
-    const others = [...machine.objects].filter(([address, id]) => address >= program.heapStart && !program.records[id].isLibrary && !found.has(address));
+    const others = [...machine.objects].filter(
+        ([address, id]) =>
+            address >= program.heapStart && !program.records[id].isLibrary && !found.has(address),
+    );
     if (isComplete) for (const owner of others.slice(-mostUnreached)) add(owner, 0, false);
     return { objects: [...found.values()], isComplete };
 }

@@ -15,15 +15,29 @@ function piecesOf(record) {
     /** @type {Piece[]} */
     const pieces = [];
     if (record.hasHeader) {
-        pieces.push({ offset: -headerSize, size: headerSize, name: "class id", detail: String(record.classId), style: "header" });
+        pieces.push({
+            offset: -headerSize,
+            size: headerSize,
+            name: "class id",
+            detail: String(record.classId),
+            style: "header",
+        });
     }
     let end = 0;
     /** @param {number} offset */
-    const padTo = (offset) => offset > end && pieces.push({ offset: end, size: offset - end, name: "", detail: "padding", style: "padding" });
+    const padTo = (offset) =>
+        offset > end &&
+        pieces.push({ offset: end, size: offset - end, name: "", detail: "padding", style: "padding" });
     for (const { name, offset, size, type, inheritedFrom } of leafFields(record)) {
         padTo(offset);
         const style = inheritedFrom !== "" ? "inherited" : name.includes(".") ? "inline" : "own";
-        pieces.push({ offset, size, name, detail: type.source + (inheritedFrom && `, from ${inheritedFrom}`), style });
+        pieces.push({
+            offset,
+            size,
+            name,
+            detail: type.source + (inheritedFrom && `, from ${inheritedFrom}`),
+            style,
+        });
         end = offset + size;
     }
     padTo(record.size);
@@ -52,18 +66,36 @@ function pieceCells({ offset, size, name, detail, style }, start) {
 /** @param {import("./data.js").Layout} record */
 function recordFigure(record) {
     const facts = `${counted(record.size, "byte")}${record.size > 0 ? `, aligned to ${record.align}` : ""}`;
-    const caption = make("figcaption", make("span.keyword", record.noun), " ", make("b", record.name), make("span.note", facts));
-    if (record.size === 0 && !record.hasHeader) return make("figure.record", caption, make("p.note", "No fields, so nothing to store."));
+    const caption = make(
+        "figcaption",
+        make("span.keyword", record.noun),
+        " ",
+        make("b", record.name),
+        make("span.note", facts),
+    );
+    if (record.size === 0 && !record.hasHeader)
+        return make("figure.record", caption, make("p.note", "No fields, so nothing to store."));
 
     const start = record.hasHeader ? -lineBytes : 0;
-    const grid = make("div.bytes", make("span"), ...Array.from({ length: lineBytes }, (_, byte) => make("span.ruler", `+${byte}`)));
+    const grid = make(
+        "div.bytes",
+        make("span"),
+        ...Array.from({ length: lineBytes }, (_, byte) => make("span.ruler", `+${byte}`)),
+    );
     for (let offset = start; offset < Math.min(record.size, mostBytes); offset += lineBytes) {
-        grid.appendChild(make("span.offset", offset)).style.gridRow = String((offset - start) / lineBytes + 2);
+        grid.appendChild(make("span.offset", offset)).style.gridRow = String(
+            (offset - start) / lineBytes + 2,
+        );
     }
     grid.append(...piecesOf(record).flatMap((piece) => pieceCells(piece, start)));
     const variants = record.variants.map(({ name, tag }) => `${name} = ${tag}`).join(", ");
-    return make("figure.record", caption, grid, variants !== "" && make("p.note", variants),
-        record.size > mostBytes && make("p.note", `Only the first ${mostBytes} bytes are drawn.`));
+    return make(
+        "figure.record",
+        caption,
+        grid,
+        variants !== "" && make("p.note", variants),
+        record.size > mostBytes && make("p.note", `Only the first ${mostBytes} bytes are drawn.`),
+    );
 }
 
 /**
@@ -77,7 +109,8 @@ export function legendFor(picture, meanings) {
 }
 
 export function showRecords() {
-    if (usersRecords.length === 0) return byId("records").append(make("p.note", "This program declares no class or gene."));
+    if (usersRecords.length === 0)
+        return byId("records").append(make("p.note", "This program declares no class or gene."));
     const figures = make("div.figures", ...usersRecords.map(recordFigure));
     const legend = legendFor(figures, {
         header: "header, before the object's address",

@@ -23,15 +23,19 @@ class StateView {
 
     board() {
         const board = make("div.board", this.#stack(), this.#heap());
-        overlayArrows(board, (boxOf) => this.#references.flatMap((reference) => this.#arrow(reference, boxOf)));
+        overlayArrows(board, (boxOf) =>
+            this.#references.flatMap((reference) => this.#arrow(reference, boxOf)),
+        );
         return board;
     }
 
     /** @param {import("./values.js").Value} value */
     #valueCell(value) {
         const cell = make("td.value", make(`span.${value.style}`, value.text));
-        if (value.style === "string" && value.address) cell.append(make("span.address", ` @${value.address}`));
-        if (value.style === "reference") this.#references.push({ dot: cell.appendChild(make("span.dot")), value });
+        if (value.style === "string" && value.address)
+            cell.append(make("span.address", ` @${value.address}`));
+        if (value.style === "reference")
+            this.#references.push({ dot: cell.appendChild(make("span.dot")), value });
         return cell;
     }
 
@@ -54,7 +58,9 @@ class StateView {
      * @param {import("./machine.js").Variable | null} result
      */
     #frame(heading, variables, result) {
-        const rows = [...variables.values()].map((variable) => this.#variableRow(variable.watched.name, variable));
+        const rows = [...variables.values()].map((variable) =>
+            this.#variableRow(variable.watched.name, variable),
+        );
         if (result !== null) rows.push(this.#variableRow("returns", result));
         return make("div.card.frame", heading, make("table", ...rows));
     }
@@ -65,9 +71,13 @@ class StateView {
         if (globals.size > 0) stack.append(this.#frame(make("h4", "globals"), globals, null));
         const hidden = Math.max(0, frames.length - mostFrames);
         frames.forEach((frame, index) => {
-            if (index === 1 && hidden > 0) stack.append(make("p.note", `${counted(hidden, "call")} not shown`));
+            if (index === 1 && hidden > 0)
+                stack.append(make("p.note", `${counted(hidden, "call")} not shown`));
             if (index > 0 && index <= hidden) return;
-            const line = frame.statement === null ? null : make("span.address", `line ${program.statements[frame.statement][1] + 1}`);
+            const line =
+                frame.statement === null
+                    ? null
+                    : make("span.address", `line ${program.statements[frame.statement][1] + 1}`);
             const heading = make("h4", `$${program.functions[frame.function].name}`, line);
             const card = stack.appendChild(this.#frame(heading, frame.variables, frame.result));
             card.classList.toggle("innermost", index === frames.length - 1);
@@ -80,8 +90,15 @@ class StateView {
         const heading = make("h4", record.name, make("span.address", `@${address}`));
         const table = make("table");
         for (const row of rows) {
-            const offset = row.offset === null ? "" : row.offset.toLocaleString("en", { signDisplay: "always" });
-            const element = make("tr", make("td.offset", offset), make("td.name", row.name), make("td.raw", row.raw), this.#valueCell(row.value));
+            const offset =
+                row.offset === null ? "" : row.offset.toLocaleString("en", { signDisplay: "always" });
+            const element = make(
+                "tr",
+                make("td.offset", offset),
+                make("td.name", row.name),
+                make("td.raw", row.raw),
+                this.#valueCell(row.value),
+            );
             element.classList.toggle("changed", row.isChanged);
             element.classList.toggle("header", (row.offset ?? 0) < 0);
             this.#targets.set(row.address, table.appendChild(element));
@@ -99,9 +116,20 @@ class StateView {
         const { objects, isComplete } = findObjects(this.#machine, this.#roots);
         /** @type {HTMLElement[]} */
         const columns = [];
-        for (const object of objects) (columns[object.depth] ??= make("div.column")).append(this.#object(object));
-        const note = objects.length === 0 ? "No objects." : isComplete ? "" : `Only the nearest ${objects.length} objects are drawn.`;
-        return make("div.heap", make("h3", "Heap"), note !== "" && make("p.note", note), make("div.columns", ...columns));
+        for (const object of objects)
+            (columns[object.depth] ??= make("div.column")).append(this.#object(object));
+        const note =
+            objects.length === 0
+                ? "No objects."
+                : isComplete
+                  ? ""
+                  : `Only the nearest ${objects.length} objects are drawn.`;
+        return make(
+            "div.heap",
+            make("h3", "Heap"),
+            note !== "" && make("p.note", note),
+            make("div.columns", ...columns),
+        );
     }
 
     /**
@@ -109,7 +137,9 @@ class StateView {
      * @param {(element: Element) => DOMRect} boxOf
      */
     #arrow({ dot, value }, boxOf) {
-        const target = this.#targets.get(value.address ?? 0) ?? this.#targets.get(ownerOf(this.#machine, value)?.[0] ?? 0);
+        const target =
+            this.#targets.get(value.address ?? 0) ??
+            this.#targets.get(ownerOf(this.#machine, value)?.[0] ?? 0);
         if (target === undefined) return [];
         const [start, end] = [boxOf(dot), boxOf(target)];
         const from = { x: start.x + start.width / 2, y: start.y + start.height / 2 };
@@ -129,6 +159,8 @@ export function showState(machine) {
     byId("state").replaceChildren(new StateView(machine).board());
     byId("state").querySelector(".innermost")?.scrollIntoView({ block: "nearest" });
     const output = byId("output");
-    output.replaceChildren(...machine.output.map(({ text, isError }) => (isError ? make("span.error", text) : text)));
+    output.replaceChildren(
+        ...machine.output.map(({ text, isError }) => (isError ? make("span.error", text) : text)),
+    );
     output.scrollTop = output.scrollHeight;
 }

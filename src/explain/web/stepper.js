@@ -12,8 +12,15 @@ const slider = /** @type {HTMLInputElement} */ (byId("position"));
 function statusOf({ ending, frames, isReturning, memory }) {
     const frame = frames.at(-1);
     const name = frame ? `\`$${program.functions[frame.function].name}\`` : "";
-    const result = frame?.result ? ` \`${decode(memory, frame.result.watched.type, frame.result.raw).text}\`` : "";
-    if (ending?.kind === "finished") return prose(ending.text === "" && result !== "" ? `Finished: ${name} returned${result}` : `Finished ${ending.text}`);
+    const result = frame?.result
+        ? ` \`${decode(memory, frame.result.watched.type, frame.result.raw).text}\``
+        : "";
+    if (ending?.kind === "finished")
+        return prose(
+            ending.text === "" && result !== ""
+                ? `Finished: ${name} returned${result}`
+                : `Finished ${ending.text}`,
+        );
     if (ending !== null) return [ending.text];
     if (isReturning) return prose(`${name} returns${result}`);
     return [`Line ${program.statements[frame?.statement ?? 0][1] + 1} is about to run`];
@@ -23,18 +30,30 @@ function statusOf({ ending, frames, isReturning, memory }) {
 function markPlace({ ending, frames, isReturning }) {
     const frame = ending?.kind === "finished" ? undefined : frames.at(-1);
     const statement = frame?.statement ?? null;
-    const isHere = (/** @type {import("./data.js").WatLine} */ line) => line.statement === statement && line.function === frame?.function;
+    const isHere = (/** @type {import("./data.js").WatLine} */ line) =>
+        line.statement === statement && line.function === frame?.function;
     let code = watRows.filter((_, index) => isHere(program.wat[index]));
     let source = statement === null ? [] : rowsOfRange(program.statements[statement]);
     // A `finally` may have run since the line that failed.
     const failed = ending?.line ? sourceRows[ending.file ?? 0][ending.line - 1] : undefined;
-    if (failed !== undefined && !source.includes(failed)) [source, code] = [[failed], codeOfRow.get(failed) ?? []];
+    if (failed !== undefined && !source.includes(failed))
+        [source, code] = [[failed], codeOfRow.get(failed) ?? []];
 
     markOnly("current", [...source, ...code]);
-    markOnly("calling", frame === undefined ? [] : frames.slice(0, -1).flatMap((caller) => (caller.statement === null ? [] : rowsOfRange(program.statements[caller.statement]))));
+    markOnly(
+        "calling",
+        frame === undefined
+            ? []
+            : frames
+                  .slice(0, -1)
+                  .flatMap((caller) =>
+                      caller.statement === null ? [] : rowsOfRange(program.statements[caller.statement]),
+                  ),
+    );
     document.body.dataset.state = ending?.kind ?? (isReturning ? "returning" : "running");
     document.querySelector(".failure")?.remove();
-    const failure = ending !== null && ending.kind !== "finished" ? make("div.failure", ending.text) : undefined;
+    const failure =
+        ending !== null && ending.kind !== "finished" ? make("div.failure", ending.text) : undefined;
     if (failure !== undefined) source.at(-1)?.after(failure);
     reveal(byId("source"), source[0], failure ?? source.at(-1));
     reveal(byId("wat"), code[0], code.at(-1));
@@ -83,7 +102,10 @@ export function connectStepper(show) {
     connectLauncher((chosen) => {
         launch = chosen;
         byId("controls").hidden = launch === null;
-        if (launch === null) return byId("status").append("Nothing to run: no entry, and no export that takes only numbers and text");
+        if (launch === null)
+            return byId("status").append(
+                "Nothing to run: no entry, and no export whose arguments can be typed",
+            );
         slider.max = String(new Machine(launch, Infinity).step);
         go(0);
     });

@@ -10,10 +10,11 @@ import { isPython, program } from "./data.js";
  */
 
 const tagBase = 0x7ffc0000;
-const classIds = { none: 0, boolean: 3, string: 4, unset: 5, wideInteger: 6 };
+export const classIds = { none: 0, boolean: 3, string: 4, unset: 5, wideInteger: 6 };
 const integerBits = 50;
 const longestShownString = 40;
 const enumerations = new Map(program.records.map(({ name, variants }) => [name, variants]));
+const floatKinds = new Set(["f64", "whole", "bool64", "address64", "unit"]);
 const scratch = new DataView(new ArrayBuffer(8));
 
 /**
@@ -24,20 +25,41 @@ const scratch = new DataView(new ArrayBuffer(8));
  */
 export function readRaw(memory, address, kind) {
     switch (kind) {
-        case "i8": return memory.getInt8(address);
-        case "u8": return memory.getUint8(address);
-        case "i16": return memory.getInt16(address, true);
-        case "u16": return memory.getUint16(address, true);
-        case "f32": return memory.getFloat32(address, true);
-        case "i64": case "u64": case "tagged": return memory.getBigInt64(address, true);
-        case "f64": case "whole": case "bool64": case "address64": case "unit": return memory.getFloat64(address, true);
-        default: return memory.getInt32(address, true);
+        case "i8":
+            return memory.getInt8(address);
+        case "u8":
+            return memory.getUint8(address);
+        case "i16":
+            return memory.getInt16(address, true);
+        case "u16":
+            return memory.getUint16(address, true);
+        case "f32":
+            return memory.getFloat32(address, true);
+        case "i64":
+        case "u64":
+        case "tagged":
+            return memory.getBigInt64(address, true);
+        default:
+            return floatKinds.has(kind) ? memory.getFloat64(address, true) : memory.getInt32(address, true);
     }
+}
+
+/**
+ * @param {DataView} memory
+ * @param {number} address
+ * @param {string} kind
+ * @param {Raw} raw
+ */
+export function writeRaw(memory, address, kind, raw) {
+    if (kind === "f32") scratch.setFloat32(0, Number(raw), true);
+    else if (floatKinds.has(kind)) scratch.setFloat64(0, Number(raw), true);
+    else scratch.setBigInt64(0, BigInt(raw), true);
+    new Uint8Array(memory.buffer).set(new Uint8Array(scratch.buffer, 0, sizeOf(kind)), address);
 }
 
 /** @param {string} kind */
 export function sizeOf(kind) {
-    return /64|whole|unit|tagged/.test(kind) ? 8 : Number(kind.slice(1)) / 8 || 4;
+    return floatKinds.has(kind) || kind === "tagged" ? 8 : Number(kind.slice(1)) / 8 || 4;
 }
 
 /**
@@ -48,7 +70,10 @@ export function sizeOf(kind) {
  */
 export function hexadecimal(memory, address, size) {
     const bytes = [...new Uint8Array(memory.buffer, address, Math.min(size, 8))].reverse();
-    return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("").replace(/^(.{8})(?=.)/, "$1 ");
+    return bytes
+        .map((byte) => byte.toString(16).padStart(2, "0"))
+        .join("")
+        .replace(/^(.{8})(?=.)/, "$1 ");
 }
 
 /**
@@ -76,7 +101,10 @@ function shortestSingle(single) {
 const numberValue = (text) => ({ text: String(text), style: "number" });
 
 /** @type {(truth: boolean) => Value} */
-const truthValue = (truth) => ({ text: isPython ? ["False", "True"][Number(truth)] : String(truth), style: "keyword" });
+const truthValue = (truth) => ({
+    text: isPython ? ["False", "True"][Number(truth)] : String(truth),
+    style: "keyword",
+});
 
 const none = { text: "None", style: "keyword" };
 const notSet = { text: "not set", style: "comment" };
@@ -112,11 +140,16 @@ function taggedValue(memory, bits) {
     const low = scratch.getUint32(4);
     if (classId < 0) return numberValue(floatText(scratch.getFloat64(0)));
     switch (classId) {
-        case classIds.none: return none;
-        case classIds.boolean: return truthValue(low !== 0);
-        case classIds.string: return stringValue(memory, low);
-        case classIds.unset: return notSet;
-        case classIds.wideInteger: return numberValue(memory.getBigInt64(low, true));
+        case classIds.none:
+            return none;
+        case classIds.boolean:
+            return truthValue(low !== 0);
+        case classIds.string:
+            return stringValue(memory, low);
+        case classIds.unset:
+            return notSet;
+        case classIds.wideInteger:
+            return numberValue(memory.getBigInt64(low, true));
     }
     const record = program.records.findIndex((candidate) => candidate.classId === classId);
     if (low === 0) return { text: program.records[record]?.name ?? `class id ${classId}`, style: "type" };
@@ -132,18 +165,51 @@ function taggedValue(memory, bits) {
 export function decode(memory, type, raw) {
     const number = Number(raw);
     switch (type.kind) {
-        case "tagged": return taggedValue(memory, BigInt(raw));
-        case "bool": case "bool64": return truthValue(number !== 0);
-        case "char": return { text: `'${String.fromCodePoint(number)}'`, style: "string" };
-        case "u32": return numberValue(number >>> 0);
-        case "u64": return numberValue(BigInt.asUintN(64, BigInt(raw)));
-        case "f32": return numberValue(floatText(shortestSingle(number)));
-        case "f64": return numberValue(floatText(number));
-        case "unit": return type.source === none.text ? none : { text: type.source || "0", style: "type" };
-        case "address": case "address64":
+        case "tagged":
+            return taggedValue(memory, BigInt(raw));
+        case "bool":
+        case "bool64":
+            return truthValue(number !== 0);
+        case "char":
+            return { text: `'${String.fromCodePoint(number)}'`, style: "string" };
+        case "u32":
+            return numberValue(number >>> 0);
+        case "u64":
+            return numberValue(BigInt.asUintN(64, BigInt(raw)));
+        case "f32":
+            return numberValue(floatText(shortestSingle(number)));
+        case "f64":
+            return numberValue(floatText(number));
+        case "unit":
+            return type.source === none.text ? none : { text: type.source || "0", style: "type" };
+        case "address":
+        case "address64":
             if (number === 0) return noObject(type);
             if (type.isString) return stringValue(memory, number);
             return { text: `@${number}`, style: "reference", address: number, record: type.record };
-        default: return integerValue(type, raw);
+        default:
+            return integerValue(type, raw);
     }
+}
+
+/**
+ * @param {number} classId
+ * @param {number} low an address or a truth value
+ */
+export function taggedBits(classId, low) {
+    return (BigInt(tagBase + classId) << 32n) | BigInt(low);
+}
+
+/**
+ * Null for an int so wide that it would have to be kept on the heap.
+ * @param {bigint} integer
+ */
+export function taggedInteger(integer) {
+    return BigInt.asIntN(integerBits, integer) === integer ? integer | (-1n << BigInt(integerBits)) : null;
+}
+
+/** @param {number} real */
+export function taggedFloat(real) {
+    scratch.setFloat64(0, real);
+    return scratch.getBigInt64(0);
 }

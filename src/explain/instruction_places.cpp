@@ -1,6 +1,6 @@
-// wabt's assembler does not say where it puts an instruction. Its parser knows each one's line and its
+// wabt's assembler does not say where it puts an instruction. Its parser knows each one's place and its
 // binary reader each one's offset, and both meet them in the same order.
-#include "explain/instruction_lines.hpp"
+#include "explain/instruction_places.hpp"
 
 #include <wabt/binary-reader-nop.h>
 #include <wabt/cast.h>
@@ -34,50 +34,49 @@ private:
     bool is_in_function_ = false;
 };
 
-// The `else` or `end` that closes a list has the line of the instruction before it.
-void append_lines(const wabt::ExprList& instructions, uint32_t opening_line, std::vector<uint32_t>& lines) {
+using InstructionPlaces = std::vector<InstructionPlace>;
+
+// The `else` or `end` that closes a list has the place of the instruction before it.
+void append_places(const wabt::ExprList& instructions, InstructionPlaces& places) {
     for (const wabt::Expr& instruction : instructions) {
-        const auto line = static_cast<uint32_t>(instruction.loc.line);
-        lines.push_back(line);
+        places.push_back({0, static_cast<uint32_t>(instruction.loc.line),
+                          static_cast<uint32_t>(instruction.loc.first_column - 1)});
         if (const auto* block = wabt::dyn_cast<wabt::BlockExpr>(&instruction)) {
-            append_lines(block->block.exprs, line, lines);
+            append_places(block->block.exprs, places);
         } else if (const auto* loop = wabt::dyn_cast<wabt::LoopExpr>(&instruction)) {
-            append_lines(loop->block.exprs, line, lines);
+            append_places(loop->block.exprs, places);
         } else if (const auto* choice = wabt::dyn_cast<wabt::IfExpr>(&instruction)) {
-            append_lines(choice->true_.exprs, line, lines);
-            if (!choice->false_.empty()) append_lines(choice->false_, line, lines);
+            append_places(choice->true_.exprs, places);
+            if (!choice->false_.empty()) append_places(choice->false_, places);
         }
     }
-    lines.push_back(instructions.empty() ? opening_line : lines.back());
+    places.push_back(places.empty() ? InstructionPlace{0, 1, 0} : places.back());
 }
 
-std::vector<uint32_t> lines_in(std::string_view text) {
+InstructionPlaces places_in(std::string_view text) {
     wabt::Errors errors;
     const auto lexer = wabt::WastLexer::CreateBufferLexer("module.wat", text.data(), text.size(), &errors);
     wabt::WastParseOptions options{wabt::Features()};
     std::unique_ptr<wabt::Module> module;
-    std::vector<uint32_t> lines;
-    if (wabt::Failed(wabt::ParseWatModule(lexer.get(), &module, &errors, &options))) return lines;
+    InstructionPlaces places;
+    if (wabt::Failed(wabt::ParseWatModule(lexer.get(), &module, &errors, &options))) return places;
     for (size_t index = module->num_func_imports; index < module->funcs.size(); ++index) {
-        append_lines(module->funcs[index]->exprs, 1, lines);
+        append_places(module->funcs[index]->exprs, places);
     }
-    return lines;
+    return places;
 }
 
 }  // namespace
 
-std::vector<InstructionLine> instruction_lines(std::string_view text, std::string_view binary) {
-    const std::vector<uint32_t> lines = lines_in(text);
+InstructionPlaces instruction_places(std::string_view text, std::string_view binary) {
+    InstructionPlaces places = places_in(text);
     OffsetReader reader;
     const wabt::Result read = wabt::ReadBinary(binary.data(), binary.size(), &reader, {});
-    if (wabt::Failed(read) || reader.offsets.size() != lines.size()) {
+    if (wabt::Failed(read) || reader.offsets.size() != places.size()) {
         throw std::logic_error("the binary's instructions are not those of the text");
     }
-    std::vector<InstructionLine> pairs;
-    pairs.reserve(lines.size());
-    for (size_t index = 0; index < lines.size(); ++index)
-        pairs.push_back({reader.offsets[index], lines[index]});
-    return pairs;
+    for (size_t index = 0; index < places.size(); ++index) places[index].offset = reader.offsets[index];
+    return places;
 }
 
 }  // namespace oop2wat::explain
