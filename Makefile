@@ -56,7 +56,7 @@ $(COMPILER): $(CORE_OBJECTS) $(CLI_OBJECTS)
 $(call objects,$(CXX17_SOURCES)): private STANDARD := -std=c++17
 
 # Little of a run is spent in these folders, and much of a build would be, on the libraries' templates.
-$(patsubst %,$(BUILD)/src/%/folder.o,cli driver explain host layout): private OPTIMIZATION := -O1
+$(patsubst %,$(BUILD)/src/%/folder.o,cli driver explain host): private OPTIMIZATION := -O1
 
 $(BUILD)/%.o: %.cpp | $(BUILD)/packages-present
 	@mkdir -p $(@D)

@@ -90,6 +90,16 @@ BOOST_AUTO_TEST_CASE(blocks) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(cleanups) {
+    constexpr size_t deepest_cleanup = 5;
+    expect_limit("cleanups.py", deepest_cleanup, 0, [](size_t n) {
+        std::string text;
+        for (size_t depth = 0; depth < n; ++depth)
+            text += fmt::format("{0}try:\n{0} x = int('1')\n{0}finally:\n", repeated(" ", depth));
+        return text + repeated(" ", n) + "print(x)\n";
+    });
+}
+
 BOOST_AUTO_TEST_CASE(operator_chains) {
     expect_limit("sum.py", limits::chain_length, 0,
                  [](size_t n) { return "x = 1\ny = x" + repeated(" * x", n) + "\nprint(y)"; });
