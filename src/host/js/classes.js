@@ -78,12 +78,13 @@ export class Classes {
     unwrap(value, slot) {
         const target = this.targets.get(/** @type {object} */ (value));
         if (target === undefined) return undefined;
+        const { record } = target;
         // The dialect's code is compiled for just the classes that it lists. Its "list" does not say what of.
-        if (slot.wasm === "f64")
-            return target.record !== undefined && lists(slot, this.records[target.record].name) ? target : undefined;
-        if (slot.record === undefined)
-            return target.record === undefined && target.type === slot.type ? target : undefined;
-        return target.record !== undefined && this.descends(target.record, slot.record) ? target : undefined;
+        const isDialects = slot.wasm === "f64";
+        if (isDialects && (record === undefined || !lists(slot, this.records[record].name))) return undefined;
+        if (slot.record !== undefined)
+            return record !== undefined && this.descends(record, slot.record) ? target : undefined;
+        return isDialects || (record === undefined && target.type === slot.type) ? target : undefined;
     }
 
     /** @type {(record: number, ancestor: number) => boolean} */

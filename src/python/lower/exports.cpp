@@ -32,7 +32,7 @@ public:
         : world_(world), is_free_(is_free), host_types_(world, is_free) {}
 
     Exports run(const std::vector<Exportable>& wanted) {
-        if (!is_free_) world_.types.freeze();
+        if (!is_free_) set_called_code_apart();
         // What the constructors store in fields helps to guess the parameters of the other methods.
         for (const bool are_initializers : {true, false}) {
             for (const Exportable& one : wanted) {
@@ -47,6 +47,14 @@ public:
     }
 
 private:
+    void set_called_code_apart() {
+        world_.types.freeze();
+        for (core::Module* module : world_.program.modules()) {
+            Instance& top_level = world_.top_level(*module);
+            top_level.is_uncalled = top_level.is_stale;
+        }
+    }
+
     void give_name(Instance& instance, const Exportable& one) {
         if (instance.exports.empty()) exports_.functions.push_back(&instance);
         const bool is_again = instance.view != nullptr;

@@ -1,0 +1,1 @@
+"""Modules that the programs one folder up import."""
