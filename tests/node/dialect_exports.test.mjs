@@ -6,13 +6,14 @@ import { emit, importModule, rawExports, save } from "./support/compiler.mjs";
 const manifestOf = (...words) => JSON.parse(emit("manifest", ...words));
 const namesIn = (...words) => manifestOf(...words).exports.map((entry) => entry.name);
 
-function strictHost(functions = {}) {
-    const host = { memory: undefined, env: { ...functions } };
-    host.text = (address, size) => Buffer.from(host.memory.buffer, address, size).toString();
-    host.env.report_failure = (name, nameSize, message, messageSize) => {
-        throw new Error(`${host.text(name, nameSize)}: ${host.text(message, messageSize)}`);
+// The exports, and `text` to read their memory with.
+function start(words, { env, ...modules } = {}) {
+    const text = (address, size) => Buffer.from(exports.memory.buffer, address, size).toString();
+    const report_failure = (name, nameSize, message, messageSize) => {
+        throw new Error(`${text(name, nameSize)}: ${text(message, messageSize)}`);
     };
-    return host;
+    const exports = rawExports(words, { env: { report_failure, ...env }, ...modules });
+    return { exports, text };
 }
 
 test("functions and methods are exported under stable names", () => {
@@ -96,19 +97,20 @@ def set_factor(value: float):
     global factor
     factor = value
 def name_of(tool): return tool.name()
-def load(): import unsupported
 `;
     const scaleIn = (file) => /\(func \$scale (\(export "scale"\))?(.*?)^ {2}\)/ms.exec(emit("wat", file))[2];
-    save("unsupported.py", "class Odd(type):\n    def __new__(*rest): ...\nclass Made(metaclass=Odd): ...\n");
     const both = save("both.py", called + uncalled);
     assert.equal(scaleIn(both), scaleIn(save("called.py", called)));
     assert.match(String(emit("wat", both)), /class Saw\(Tool\): no fields/);
 
-    const host = strictHost({ print_f64() {}, print_sep() {}, print_newline() {} });
-    const exports = rawExports([both], host);
-    host.memory = exports.memory;
+    const { exports } = start([both], { env: { print_f64() {}, print_sep() {}, print_newline() {} } });
     assert.equal(exports.with_float(), 1);
     assert.throws(() => exports.set_factor(1.5), /NotSupportedError: this place holds only int/);
+});
+
+test("a module that only uncalled code imports cannot get the program refused", () => {
+    save("unsupported.py", "class Odd(type):\n    def __new__(*rest): ...\nclass Made(metaclass=Odd): ...\n");
+    assert.deepEqual(namesIn(save("lazy.py", "def load(): import unsupported\n")).sort(), ["__main", "load"]);
 });
 
 test("a method that nothing calls does not move the fields into a dict", () => {
@@ -136,9 +138,9 @@ def step_state(seconds: float): state.time += seconds
 def get_state(): return state.time
 `,
     );
-    const exports = rawExports([game, "--export", "pub"], strictHost());
+    const { exports } = start([game, "--export", "pub"]);
     exports.init_state();
-    [0.5, 0.25].forEach(exports.step_state);
+    for (const seconds of [0.5, 0.25]) exports.step_state(seconds);
     assert.equal(exports.get_state(), 0.75);
 });
 
@@ -152,7 +154,7 @@ test("a bare host makes an object with alloc and __init__", () => {
     def span(self): return self.high - self.low
 `,
     );
-    const exports = rawExports([gauge], strictHost());
+    const { exports } = start([gauge]);
     const object = exports.alloc(16, 8);
     exports.Gauge____init__(object, 1.5, 4);
     assert.equal(exports.Gauge__span(object), 2.5);
@@ -173,13 +175,11 @@ def roll(sides: int): return dice(sides)
 `,
         );
         const notes = [];
-        const host = strictHost();
         const game = {
-            note: (address, size, ...rest) => notes.push(host.text(address, size), ...rest),
+            note: (address, size, ...rest) => notes.push(text(address, size), ...rest),
             dice: (sides) => sides / 2,
         };
-        const exports = rawExports([outside, "--import-module", "game", ...level], { env: host.env, game });
-        host.memory = exports.memory;
+        const { exports, text } = start([outside, "--import-module", "game", ...level], { game });
         exports.tell();
         assert.deepEqual(notes, ["grüß", 3, 2n ** 40n, 1]);
         assert.equal(exports.roll(6), 3);

@@ -6,6 +6,16 @@ import { Values, lists } from "./values.js";
 /** @typedef {Slot & {name: string, offset: number, size: number}} Field */
 
 /**
+ * @typedef {object} Method
+ * @property {string} name
+ * @property {string | null} export
+ * @property {boolean} takes_receiver
+ * @property {boolean} takes_class
+ * @property {boolean} [is_property]
+ * @property {string | null} [setter]
+ */
+
+/**
  * @typedef {object} Layout
  * @property {string} name
  * @property {number} [class_id]
@@ -13,7 +23,7 @@ import { Values, lists } from "./values.js";
  * @property {number[]} base_records
  * @property {string | null} constructor
  * @property {Field[]} fields
- * @property {{name: string, export: string | null, takes_receiver: boolean, takes_class: boolean}[]} methods
+ * @property {Method[]} methods
  */
 
 /**
@@ -62,7 +72,8 @@ export class Classes {
     /** @type {import("./values.js").Objects["wrap"]} */
     wrap(address, slot, classId) {
         // All the dialect's objects have a header in a module that is built for JavaScript.
-        const hasHeader = slot.record === undefined ? slot.wasm === "f64" : this.records[slot.record].has_header;
+        const hasHeader =
+            slot.record === undefined ? slot.wasm === "f64" : this.records[slot.record].has_header;
         if (hasHeader && address !== 0) classId ??= this.values.memory().getUint32(address - 4, true);
         const record = classId === undefined ? slot.record : this.recordsByClassId.get(classId);
         const key = `${address} ${record} ${classId}`;
@@ -188,21 +199,32 @@ export class Classes {
 
     /**
      * @param {{prototype: object}} Class
+     * @param {Method} method
+     */
+    addMethod(Class, method) {
+        if (method.export === null) return;
+        const { callExport } = this;
+        /** @type {(name: string) => (this: unknown, ...values: unknown[]) => unknown} */
+        const caller = (name) =>
+            function (...values) {
+                const first = method.takes_receiver ? [this] : method.takes_class ? [Class] : [];
+                return callExport(name, [...first, ...values]);
+            };
+        const member = method.is_property
+            ? { get: caller(method.export), set: method.setter ? caller(method.setter) : undefined }
+            : { value: caller(method.export), writable: true };
+        for (const owner of method.takes_receiver ? [Class.prototype] : [Class.prototype, Class]) {
+            Reflect.defineProperty(owner, method.name, { ...member, configurable: true });
+        }
+    }
+
+    /**
+     * @param {{prototype: object}} Class
      * @param {Layout} layout
      */
     addMembers(Class, layout) {
         const classes = this;
-        for (const { name, export: exported, takes_receiver: takesReceiver, takes_class: takesClass } of layout.methods) {
-            if (exported === null) continue;
-            /** @type {(this: unknown, ...values: unknown[]) => unknown} */
-            const method = function (...values) {
-                const first = takesReceiver ? [this] : takesClass ? [Class] : [];
-                return classes.callExport(exported, [...first, ...values]);
-            };
-            for (const owner of takesReceiver ? [Class.prototype] : [Class.prototype, Class]) {
-                Reflect.defineProperty(owner, name, { value: method, configurable: true, writable: true });
-            }
-        }
+        for (const method of layout.methods) this.addMethod(Class, method);
         for (const field of layout.fields) {
             Object.defineProperty(Class.prototype, field.name, {
                 enumerable: true,

@@ -135,8 +135,9 @@ export class Program {
     /** Functions and classes by their names in the source. */
     exports() {
         const { records, entry } = this.manifest;
+        const exportsOf = (/** @type {import("./classes.js").Method} */ method) => [method.export, method.setter];
         const members = new Set(
-            records.flatMap((layout) => [layout.constructor, ...layout.methods.map((m) => m.export)]),
+            records.flatMap((layout) => [layout.constructor, ...layout.methods.flatMap(exportsOf)]),
         );
         const exports = Object.create(null);
         records.forEach((layout, record) => (exports[layout.name] ??= this.classes.classOf(record)));
