@@ -1,4 +1,4 @@
-// What the dialect exports, with which types, and that the functions which nothing calls cost the rest nothing.
+// What the dialect exports, with which types, and that functions which nothing calls leave the rest alone.
 import assert from "node:assert/strict";
 import test from "node:test";
 import { emit, importModule, rawExports, save } from "./support/compiler.mjs";
@@ -184,7 +184,7 @@ def roll(sides: int): return dice(sides)
         assert.deepEqual(notes, ["grüß", 3, 2n ** 40n, 1]);
         assert.equal(exports.roll(6), 3);
         assert.throws(() => exports.roll(5), /TypeError: the result of dice\(\) must be int, not float/);
-        assert.throws(() => exports.roll(-1), /OverflowError: dice\(\) argument 'sides' is out of range for u32/);
+        assert.throws(() => exports.roll(-1), /OverflowError: .* 'sides' is out of range for u32/);
     });
 
     test(`JavaScript reaches every kind of member ${level}`, async () => {

@@ -130,3 +130,13 @@ test("--engine node says so when there is no Node", () => {
     assert.match(stderr, /needs Node\.js/);
     assert.equal(status, 2);
 });
+
+test("--engine node says so when the module passes a limit of Node's", () => {
+    const names = Array.from({ length: 1001 }, (_, index) => `p${index}`);
+    const wide = `def wide(${names}): return p1000\n`;
+    const called = save("wide.py", `${wide}print(wide(${names.map((_, index) => index)}))\n`);
+    const { status, stderr } = oop2wat(["run", called, "--engine", "node"]);
+    assert.match(stderr, /^RuntimeError: Node cannot load the module: .*\n$/);
+    assert.equal(status, 3);
+    assert.equal(oop2wat(["run", save("unused.py", `${wide}print(1)\n`), "--engine", "node"]).stdout, "1\n");
+});

@@ -1,5 +1,5 @@
 // The child process of `run --engine node`. Its arguments are descriptors: the binary, the request, and
-// where to report how the program ended. Node's own streams are avoided, as they write too late to be ordered.
+// where to report how the program ended. Node's own streams write too late to be ordered, so it avoids them.
 import { readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { ProgramError, ProgramExit, encoder, environment, explainTrap, memoryBytes } from "./imports.js";
@@ -123,6 +123,17 @@ function outcome() {
     }
 }
 
+/** Node has limits of its own, such as 1,000 parameters. */
+function instantiate() {
+    try {
+        return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(binaryFile)), makeImports());
+    } catch (error) {
+        const message = `Node cannot load the module: ${/** @type {Error} */ (error).message}`;
+        writeFileSync(reportFile, JSON.stringify({ name: "RuntimeError", message, file: 0, line: 0 }));
+        return process.exit();
+    }
+}
+
 /** @type {WebAssembly.Instance} */
-const instance = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(binaryFile)), makeImports());
+const instance = instantiate();
 writeFileSync(reportFile, JSON.stringify(outcome()));

@@ -4,7 +4,8 @@ import { ProgramError, ProgramExit, environment, explainTrap } from "./imports.j
 import { decoder, encoder, memoryBytes } from "./imports.js";
 import { bitsOfFloat, floatOfBits } from "./values.js";
 
-/** @typedef {{name: string, parameters: import("./values.js").Slot[], result: import("./values.js").Slot}} Signature */
+/** @typedef {import("./values.js").Slot} Slot */
+/** @typedef {{name: string, parameters: Slot[], result: Slot}} Signature */
 /** @typedef {(...values: any[]) => any} AnyFunction */
 
 /**
@@ -19,7 +20,7 @@ import { bitsOfFloat, floatOfBits } from "./values.js";
 
 /**
  * @typedef {object} Options
- * @property {Record<string, Record<string, AnyFunction>>} [imports] For the program's own, by module and name.
+ * @property {Record<string, Record<string, AnyFunction>>} [imports] The program's own, by module and name.
  * @property {(line: string) => void} [stdout] Takes each line, without its end. The default is console.log.
  * @property {(line: string) => void} [stderr] The default is console.error.
  * @property {string} [stdin] All of the input.
@@ -135,10 +136,9 @@ export class Program {
     /** Functions and classes by their names in the source. */
     exports() {
         const { records, entry } = this.manifest;
-        const exportsOf = (/** @type {import("./classes.js").Method} */ method) => [method.export, method.setter];
-        const members = new Set(
-            records.flatMap((layout) => [layout.constructor, ...layout.methods.flatMap(exportsOf)]),
-        );
+        const members = new Set(records.map((layout) => layout.constructor));
+        for (const method of records.flatMap((layout) => layout.methods))
+            members.add(method.export).add(method.setter ?? null);
         const exports = Object.create(null);
         records.forEach((layout, record) => (exports[layout.name] ??= this.classes.classOf(record)));
         for (const name of this.signatures.keys()) {

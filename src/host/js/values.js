@@ -1,4 +1,4 @@
-// Between JavaScript's values and the module's. Whatever goes in is checked, since the module trusts its types.
+// Between JavaScript's values and the module's. What goes in is checked, since the module trusts its types.
 import { ProgramError, decoder, encoder, memoryBytes } from "./imports.js";
 
 /**

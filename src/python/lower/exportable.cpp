@@ -7,8 +7,12 @@
 namespace oop2wat::python {
 namespace {
 
+// JavaScript engines refuse a whole module for one function with more.
+constexpr size_t most_parameters = 1000;
+
 bool has_fixed_parameters(const core::Function& function) {
     using enum core::Parameter::Kind;
+    if (function.parameters.size() > most_parameters) return false;
     return std::none_of(function.parameters.begin(), function.parameters.end(), [](auto& parameter) {
         return parameter.kind == Rest || parameter.kind == KeywordRest;
     });

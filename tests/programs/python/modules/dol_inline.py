@@ -1,4 +1,3 @@
-# expect: half(5) = 2.5
 const STEP: i32 = 3
 
 gene Tally {

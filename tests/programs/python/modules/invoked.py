@@ -2,6 +2,10 @@
 best = None
 
 
+# expect: third(7) = 2
+fun third(number: i64) -> i64 { number / 3 }
+
+
 class Stack:
     def __init__(self):
         self.items = [1, 2]
