@@ -3,6 +3,7 @@ import contextlib
 import hashlib
 import json
 import os
+import resource
 import signal
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 DEFAULT_COMPILER = Path(os.environ.get("OOP2WAT", ROOT / "build" / "oop2wat"))
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "oop2wat" / "cpython"
+MOST_MEMORY = 4 << 30
 
 
 @dataclass(frozen=True)
@@ -26,11 +28,19 @@ def standard_input(program: Path) -> bytes:
     return path.read_bytes() if path.exists() else b""
 
 
+def limit_resources(process: int, timeout: float) -> None:
+    """A program that runs away must end even if this script is killed first, and must leave memory to others."""
+    with contextlib.suppress(ProcessLookupError):
+        resource.prlimit(process, resource.RLIMIT_CPU, (int(timeout) + 1, int(timeout) + 1))
+        resource.prlimit(process, resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
+
+
 def execute(command: list[str], program: Path, timeout: float, settings: dict[str, str]) -> Outcome:
     """Runs `command` in the program's folder, in its own process group so that a time-out ends Node too."""
     with subprocess.Popen(command, cwd=program.parent, env=os.environ | settings, start_new_session=True,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         try:
+            limit_resources(process.pid, timeout)
             output, errors = process.communicate(standard_input(program), timeout)
         except subprocess.TimeoutExpired:
             return Outcome(None, "", "")

@@ -1,36 +1,36 @@
 # The abstract containers, with the methods that each derives from its abstract ones. `_registered` names the
 # classes that count as subclasses without inheriting.
 
-from abc import ABC, abstractmethod
+from abc import ABCMeta as _ABCMeta, abstractmethod
 from collections import deque
 
 
 @_structural
-class Hashable(ABC):
+class Hashable(metaclass=_ABCMeta):
     @abstractmethod
     def __hash__(self): ...
 
 
 @_structural
-class Callable(ABC):
+class Callable(metaclass=_ABCMeta):
     @abstractmethod
     def __call__(self, *arguments, **keywords): ...
 
 
 @_structural
-class Sized(ABC):
+class Sized(metaclass=_ABCMeta):
     @abstractmethod
     def __len__(self): ...
 
 
 @_structural
-class Container(ABC):
+class Container(metaclass=_ABCMeta):
     @abstractmethod
     def __contains__(self, value): ...
 
 
 @_structural
-class Iterable(ABC):
+class Iterable(metaclass=_ABCMeta):
     @abstractmethod
     def __iter__(self): ...
 
@@ -97,7 +97,8 @@ class Sequence(Reversible, Collection):
         return any(_same(item, value) for item in self)
 
     def __reversed__(self):
-        return _reversed(self)
+        for index in reversed(range(len(self))):
+            yield self[index]
 
     def index(self, value, start=0, stop=None):
         for index in range(len(self))[start:stop]:

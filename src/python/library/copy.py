@@ -24,7 +24,9 @@ def copy(x):
         return _special(x, "__copy__")
     if type(x) is list or type(x) is dict or type(x) is set:
         return x.copy()
-    if x is None or isinstance(x, (int, float, str, tuple, bytes, frozenset, range, slice, type, _function)):
+    if x is None or isinstance(x, (int, float, str, tuple, bytes, frozenset, range, slice, type)):
+        return x
+    if x is Ellipsis or x is NotImplemented or isinstance(x, (property, _function, _method)):
         return x
     return _fill(_blank_like(x), x, _unchanged)
 
@@ -36,6 +38,11 @@ def deepcopy(x, memo=None):
 def _deep_copy(value, memo):
     if value is None or isinstance(value, (range, slice, type, _function, _Slots)):
         return value
+    if value is Ellipsis or value is NotImplemented or isinstance(value, property):
+        return value
+    if isinstance(value, _method):
+        is_built_in = value.__func__.__module__ == "builtins"
+        return value if is_built_in else _bound_to(value.__func__, _deep_copy(value.__self__, memo))
     if isinstance(value, (int, float, str, bytes)) and not _has(value, "__deepcopy__"):
         return value
     if id(value) in memo:

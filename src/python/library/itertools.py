@@ -1,6 +1,15 @@
 # Iterators built from other iterators.
 
 
+# A class whose items a generator makes.
+class _Generated(_Iterator):
+    def _advance(self):
+        if not self._source._advance():
+            return False
+        self._current = self._source._current
+        return True
+
+
 class count(_Iterator):
     def __init__(self, start=0, step=1):
         if not isinstance(start, (int, float)) or not isinstance(step, (int, float)):
@@ -19,7 +28,12 @@ class count(_Iterator):
         return f"count({self._next!r}, {self._step!r})"
 
 
-def cycle(iterable, /):
+class cycle(_Generated):
+    def __init__(self, iterable, /):
+        self._source = _cycle(iter(iterable))
+
+
+def _cycle(iterable):
     seen = []
     for item in iterable:
         seen.append(item)
@@ -29,13 +43,27 @@ def cycle(iterable, /):
             yield item
 
 
-def repeat(object, times=None):
-    for _ in count() if times is None else range(times):
-        yield object
+class repeat(_Iterator):
+    def __init__(self, object, times=_missing):
+        self._current = object
+        self._left = -1 if times is _missing else max(_index(times), 0)
+
+    def _advance(self):
+        if self._left <= 0:
+            return self._left < 0
+        self._left -= 1
+        return True
+
+    def __repr__(self):
+        return f"repeat({self._current!r})" if self._left < 0 else f"repeat({self._current!r}, {self._left})"
 
 
-def accumulate(iterable, func=None, *, initial=None):
-    items = _stepper(iterable)
+class accumulate(_Generated):
+    def __init__(self, iterable, func=None, *, initial=None):
+        self._source = _accumulate(_stepper(iterable), func, initial)
+
+
+def _accumulate(items, func, initial):
     if initial is not None:
         total = initial
     elif items._advance():
@@ -48,22 +76,34 @@ def accumulate(iterable, func=None, *, initial=None):
         yield total
 
 
-class chain:
-    def __new__(cls, *iterables):
-        return chain.from_iterable(iterables)
+class chain(_Generated):
+    def __init__(self, *iterables):
+        self._source = _flatten(iterables)
 
-    @staticmethod
-    def from_iterable(iterables, /):
-        for iterable in iterables:
-            for item in iterable:
-                yield item
-
-
-def compress(data, selectors):
-    return (item for item, selected in zip(data, selectors) if selected)
+    @classmethod
+    def from_iterable(cls, iterables, /):
+        result = cls()
+        result._source = _flatten(iter(iterables))
+        return result
 
 
-def dropwhile(predicate, iterable, /):
+def _flatten(iterables):
+    for iterable in iterables:
+        for item in iterable:
+            yield item
+
+
+class compress(_Generated):
+    def __init__(self, data, selectors):
+        self._source = (item for item, selected in zip(data, selectors) if selected)
+
+
+class dropwhile(_Generated):
+    def __init__(self, predicate, iterable, /):
+        self._source = _dropwhile(predicate, iter(iterable))
+
+
+def _dropwhile(predicate, iterable):
     dropping = True
     for item in iterable:
         if not dropping or not predicate(item):
@@ -71,23 +111,34 @@ def dropwhile(predicate, iterable, /):
             yield item
 
 
-def takewhile(predicate, iterable, /):
+class takewhile(_Generated):
+    def __init__(self, predicate, iterable, /):
+        self._source = _takewhile(predicate, iter(iterable))
+
+
+def _takewhile(predicate, iterable):
     for item in iterable:
         if not predicate(item):
             return
         yield item
 
 
-def filterfalse(predicate, iterable, /):
-    return (item for item in iterable if not (item if predicate is None else predicate(item)))
+class filterfalse(_Generated):
+    def __init__(self, predicate, iterable, /):
+        self._source = (item for item in iterable if not (item if predicate is None else predicate(item)))
 
 
-def starmap(function, iterable, /):
-    return (function(*arguments) for arguments in iterable)
+class starmap(_Generated):
+    def __init__(self, function, iterable, /):
+        self._source = (function(*arguments) for arguments in iterable)
 
 
-def pairwise(iterable, /):
-    items = _stepper(iterable)
+class pairwise(_Generated):
+    def __init__(self, iterable, /):
+        self._source = _pairwise(_stepper(iterable))
+
+
+def _pairwise(items):
     if items._advance():
         previous = items._current
         while items._advance():
@@ -173,8 +224,12 @@ def _replay(items, seen):
         yield seen[at]
 
 
-def zip_longest(*iterables, fillvalue=None):
-    sources = [_stepper(iterable) for iterable in iterables]
+class zip_longest(_Generated):
+    def __init__(self, *iterables, fillvalue=None):
+        self._source = _zip_longest([_stepper(iterable) for iterable in iterables], fillvalue)
+
+
+def _zip_longest(sources, fillvalue):
     live = [True] * len(sources)
     while True:
         row = []
@@ -186,10 +241,11 @@ def zip_longest(*iterables, fillvalue=None):
         yield tuple(row)
 
 
-def product(*iterables, repeat=1):
-    if _index(repeat) < 0:
-        raise ValueError("repeat argument cannot be negative")
-    return _product([list(iterable) for iterable in iterables] * repeat)
+class product(_Generated):
+    def __init__(self, *iterables, repeat=1):
+        if _index(repeat) < 0:
+            raise ValueError("repeat argument cannot be negative")
+        self._source = _product([list(iterable) for iterable in iterables] * repeat)
 
 
 def _product(pools):
@@ -213,12 +269,14 @@ def _pick_count(r):
     return _index(r)
 
 
-def combinations(iterable, r):
-    return _combinations(list(iterable), _pick_count(r), 1)
+class combinations(_Generated):
+    def __init__(self, iterable, r):
+        self._source = _combinations(list(iterable), _pick_count(r), 1)
 
 
-def combinations_with_replacement(iterable, r):
-    return _combinations(list(iterable), _pick_count(r), 0)
+class combinations_with_replacement(_Generated):
+    def __init__(self, iterable, r):
+        self._source = _combinations(list(iterable), _pick_count(r), 0)
 
 
 # Each pick is at least `gap` after the one before it.
@@ -238,11 +296,12 @@ def _combinations(pool, size, gap):
             picks[later] = picks[later - 1] + gap
 
 
-def permutations(iterable, r=None):
-    pool = list(iterable)
-    if r is not None and not isinstance(r, int):
-        raise TypeError("Expected int as r")
-    return _permutations(pool, len(pool) if r is None else _pick_count(r))
+class permutations(_Generated):
+    def __init__(self, iterable, r=None):
+        pool = list(iterable)
+        if r is not None and not isinstance(r, int):
+            raise TypeError("Expected int as r")
+        self._source = _permutations(pool, len(pool) if r is None else _pick_count(r))
 
 
 # Steps through the orders of all the positions, skipping those that differ only after the first `size`.

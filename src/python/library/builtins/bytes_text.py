@@ -48,7 +48,8 @@ def _found_bytes(index):
 
 class _BytesAsText:
     def _read(self, text):
-        return self._like([ord(symbol) & 0xFF for symbol in text])
+        codes = [ord(symbol) & 0xFF for symbol in text]
+        return self if type(self) is bytes and codes == _codes_of(self) else self._like(codes)
 
     def join(self, parts, /):
         if not _is_iterable(parts):

@@ -1,6 +1,6 @@
-# What is known of Unicode: Latin up to U+017F, modern Greek and Cyrillic, the main letters of Hebrew, Arabic,
-# Chinese, Japanese and Korean, and common symbols. A question about anything else stops the program, since
-# the whole tables would be larger than most modules.
+# What is known of Unicode: the Latin of Europe and Vietnam, modern Greek and Cyrillic, the main letters of
+# Hebrew, Arabic, Chinese, Japanese and Korean, and common symbols. A question about anything else stops the
+# program, since the whole tables would be larger than most modules.
 
 _UPPER = 1
 _LOWER = 2
@@ -13,12 +13,14 @@ _NUMERIC = 32
 _OTHER = 64
 
 # A table of ranges is a string that has the first and the last character of each.
-_UPPER_RANGES = "ÀÖØÞΆΆΈΊΌΌΎΏΑΡΣΫЀЯ"
-_LOWER_RANGES = "ªªµµººßöøÿΐΐάώаџ"
+_UPPER_RANGES = "ÀÖØÞŸŸΆΆΈΊΌΌΎΏΑΡΣΫЀЯＡＺ"
+_LOWER_RANGES = "ªªµµººßöøÿĸĸŉŉſſΐΐάώаџａｚ"
+_PAIRED_RANGES = "ĀķĹňŊŷŹžƠơƯưǍǜȀȟҊҿӐԯḀẕẠỿ"  # each capital is followed by its small letter
 _CASELESS_LETTER_RANGES = "\u05d0\u05ea\u0620\u064a\u3041\u3096\u30a1\u30fa\u30fc\u30ff\uac00\ud7a3"
 _OTHER_RANGES = (
     "\x80\xff\u0300\u0344\u2000\u206f\u20a0\u20c0\u2122\u2122\u2190\u245f\u2500\u2775\u2794\u2bff"
-    "\u3000\u3004\u3008\u3020\ufe00\ufe0f\uff01\uff0f\uff1a\uff20\U0001f1e6\U0001faff")
+    "\u3000\u3004\u3008\u3020\ufe00\ufe0f\uff01\uff0f\uff1a\uff20\uff3b\uff40\uff5b\uff65"
+    "\U0001f1e6\U0001faff")
 _WITHOUT_CASE_RANGES = (
     "\u0590\u109f\u1100\u139f\u2000\u2070\u2074\u207e\u20a0\u20ff\u2190\u24b5\u24ea\u2bff\u2e00\ua63f"
     "\uac00\ud7ff\ufb1d\uff20\uff5b\uffff\U0001f18a\U0010ffff")
@@ -31,14 +33,19 @@ _SPACE_RANGES = "\x85\x85\xa0\xa0\u1680\u1680\u2000\u200a\u2028\u2029\u202f\u202
 _CASE_IGNORABLE_RANGES = "''..::^^``¨¨\xad\xad¯¯´´·¸\u0300\u036f‘’"
 
 
-def _in_ranges(code, ranges):
+# The start of the range that holds `code`, or -1.
+def _range_start(code, ranges):
     offset = 0
     while offset < _string_size(ranges):
         last = _string_next(ranges, offset)
         if _string_code_at(ranges, offset) <= code <= _string_code_at(ranges, last):
-            return True
+            return _string_code_at(ranges, offset)
         offset = _string_next(ranges, last)
-    return False
+    return -1
+
+
+def _in_ranges(code, ranges):
+    return _range_start(code, ranges) >= 0
 
 
 def _unknown_character(code):
@@ -80,8 +87,9 @@ def _kind_of(code):
 
 
 def _kind_beyond_ascii(code):
-    if 0x100 <= code <= 0x17F:
-        return _latin_extended_kind(code)
+    start = _range_start(code, _PAIRED_RANGES)
+    if start >= 0:
+        return _UPPER if (code ^ start) & 1 == 0 else _LOWER
     if _in_ranges(code, _UPPER_RANGES):
         return _UPPER
     if _in_ranges(code, _LOWER_RANGES):
@@ -95,14 +103,6 @@ def _kind_beyond_ascii(code):
     if not _in_ranges(code, _OTHER_RANGES):
         _unknown_character(code)
     return _OTHER
-
-
-# Capitals and small letters alternate here, and three letters without a partner shift the pattern.
-def _latin_extended_kind(code):
-    if _in_ranges(code, "ĸĸŉŉſſ"):
-        return _LOWER
-    capitals_are_odd = _in_ranges(code, "ĹňŹž")
-    return _UPPER if (code & 1 == 1) == capitals_are_odd else _LOWER
 
 
 def _case_of(code):
@@ -133,7 +133,7 @@ def _lower_code(code):
     if 0x400 <= code <= 0x40F:
         return code + 0x50
     irregular = _counterpart(code, _IRREGULAR_CAPITALS, _IRREGULAR_SMALLS)
-    return irregular or code + (1 if 0x100 <= code <= 0x17F else 0x20)
+    return irregular or code + (1 if _in_ranges(code, _PAIRED_RANGES) else 0x20)
 
 
 @_no_overflow
@@ -147,4 +147,4 @@ def _upper_code(code):
     if 0x450 <= code <= 0x45F:
         return code - 0x50
     irregular = _counterpart(code, _IRREGULAR_SMALLS, _IRREGULAR_CAPITALS) or _counterpart(code, "µς", "ΜΣ")
-    return irregular or code - (1 if 0x100 <= code <= 0x17F else 0x20)
+    return irregular or code - (1 if _in_ranges(code, _PAIRED_RANGES) else 0x20)

@@ -140,9 +140,36 @@ class complex:
         return "(" + real + ("" if _is_negative(self._imag) else "+") + imag + ")"
 
     def __format__(self, spec):
-        if spec != "":
-            _fail("NotSupportedError", "a complex number takes no format spec; format .real and .imag")
-        return str(self)
+        return str(self) if spec == "" else _format_complex(self, _Spec(spec, _type_name(self)))
+
+
+# With no type letter, the parts are written as repr writes them.
+def _format_complex(number, spec):
+    spec._check_type("eEfFgGn", "")
+    if spec._fill == "0":
+        raise ValueError("Zero padding is not allowed in complex format specifier")
+    if spec._align == "=":
+        raise ValueError("'=' alignment flag is not allowed in complex format specifier")
+    width = spec._width
+    is_plain = spec._type == ""
+    spec._width = -1
+    if is_plain and spec._precision >= 0:
+        spec._type = "g"
+    if is_plain and number._real == 0 and not _is_negative(number._real):
+        text = _complex_part(number._imag, spec) + "j"
+    else:
+        text = _complex_part(number._real, spec)
+        spec._sign = "+"
+        text += _complex_part(number._imag, spec) + "j"
+        text = "(" + text + ")" if is_plain else text
+    return _pad(text, width, spec._fill, spec._align or ">")
+
+
+def _complex_part(number, spec):
+    text = _format_float(number, spec)
+    if spec._type != "" or not text.endswith(".0"):
+        return text
+    return text.removesuffix("0" if spec._alternate else ".0")
 
 
 def _whole_complex_power(base, exponent):

@@ -199,7 +199,7 @@ class dict:
         return _dict_keyiterator(self, 1)
 
     def __reversed__(self):
-        return _dict_keyiterator(self, -1)
+        return _dict_reversekeyiterator(self, -1)
 
     def __or__(self, other):
         if not isinstance(other, dict):

@@ -53,6 +53,15 @@ class _dict_itemiterator(_DictIterator):
         return True
 
 
+class _dict_reversekeyiterator(_dict_keyiterator): ...
+
+
+class _dict_reversevalueiterator(_dict_valueiterator): ...
+
+
+class _dict_reverseitemiterator(_dict_itemiterator): ...
+
+
 class _DictView:
     def __init__(self, source):
         self._source = source
@@ -162,7 +171,7 @@ class _dict_keys(_SetView):
         return _dict_keyiterator(self._source, 1)
 
     def __reversed__(self):
-        return _dict_keyiterator(self._source, -1)
+        return _dict_reversekeyiterator(self._source, -1)
 
     def __contains__(self, key):
         return dict.__contains__(self._source, key)
@@ -173,7 +182,7 @@ class _dict_values(_DictView):
         return _dict_valueiterator(self._source, 1)
 
     def __reversed__(self):
-        return _dict_valueiterator(self._source, -1)
+        return _dict_reversevalueiterator(self._source, -1)
 
 
 class _dict_items(_SetView):
@@ -181,7 +190,7 @@ class _dict_items(_SetView):
         return _dict_itemiterator(self._source, 1)
 
     def __reversed__(self):
-        return _dict_itemiterator(self._source, -1)
+        return _dict_reverseitemiterator(self._source, -1)
 
     def __contains__(self, pair):
         if not isinstance(pair, tuple) or len(pair) != 2:

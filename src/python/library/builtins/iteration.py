@@ -193,19 +193,19 @@ class filter(_Iterator):
         return False
 
 
-def reversed(sequence, /):
-    if _has(sequence, "__reversed__"):
-        return _special(sequence, "__reversed__")
-    if not _has(sequence, "__getitem__") or hasattr(type(sequence), "__reversed__"):
-        raise TypeError("'" + _type_name(sequence) + "' object is not reversible")
-    return _reversed(sequence)
-
-
 @_no_overflow
-class _reversed(_Iterator):
-    def __init__(self, sequence):
+class reversed(_Iterator):
+    def __new__(cls, sequence, /):
+        if _has(sequence, "__reversed__"):
+            return _special(sequence, "__reversed__")
+        if not _has(sequence, "__getitem__") or hasattr(type(sequence), "__reversed__"):
+            raise TypeError("'" + _type_name(sequence) + "' object is not reversible")
+        return object.__new__(cls)._start(sequence)
+
+    def _start(self, sequence):
         self._sequence = sequence
         self._left = len(sequence)
+        return self
 
     def _advance(self):
         if self._left == 0:

@@ -51,10 +51,11 @@ class list:
             return self._slice(_Selection(index, self._length))
         else:
             at = _subscript(index, "list")
-        if at < 0:
-            at += self._length
-        if at < 0 or at >= self._length:
-            raise IndexError("list index out of range")
+        length = self._length
+        if at < 0 or at >= length:
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("list index out of range")
         return _load(self._items, at)
 
     def __setitem__(self, index, value):
@@ -64,20 +65,22 @@ class list:
             return self._assign_slice(index, value)
         else:
             at = _subscript(index, "list")
-        if at < 0:
-            at += self._length
-        if at < 0 or at >= self._length:
-            raise IndexError("list assignment index out of range")
+        length = self._length
+        if at < 0 or at >= length:
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("list assignment index out of range")
         _store(self._items, at, value)
 
     def __delitem__(self, index):
         if isinstance(index, slice):
             return self._delete_slice(_Selection(index, self._length))
         at = _subscript(index, "list")
-        if at < 0:
-            at += self._length
-        if at < 0 or at >= self._length:
-            raise IndexError("list assignment index out of range")
+        length = self._length
+        if at < 0 or at >= length:
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("list assignment index out of range")
         self._splice(at, at + 1, 0)
 
     def _slice(self, part):
@@ -220,14 +223,12 @@ class list:
         return self
 
     def __mul__(self, times):
-        if _multiplies_itself(times):
+        if not isinstance(times, (int, float, str, list, tuple)) and _has(times, "__rmul__"):
             return NotImplemented
         count = self._length * _repeat_count(times)
         items = _new_slots(count)
-        at = 0
-        while at < count:
-            _copy_slots(items, at, self._items, self._length)
-            at += self._length
+        for first in range(self._length if count > 0 else 0):
+            _fill_slots(items, first, count, self._length, _load(self._items, first))
         return list._of(items, count)
 
     def __rmul__(self, times):
@@ -296,10 +297,6 @@ def _cannot_concatenate(kind, other):
     if _has(other, "__radd__") and not (type(other) is int or type(other) is float or type(other) is bool):
         return NotImplemented
     raise TypeError("can only concatenate " + kind + ' (not "' + _type_name(other) + '") to ' + kind)
-
-
-def _multiplies_itself(other):
-    return _has(other, "__rmul__") and not isinstance(other, (int, float, str, list, tuple))
 
 
 @_no_overflow

@@ -69,9 +69,11 @@ def _copy_slots(target, at, source, count):
         _store(target, at + index, _load(source, index))
 
 
-def _fill_slots(slots, count, value):
-    for index in range(count):
-        _store(slots, index, value)
+@_no_overflow
+def _fill_slots(slots, start, stop, step, value):
+    while start < stop:
+        _store(slots, start, value)
+        start += step
 
 
 @_no_overflow

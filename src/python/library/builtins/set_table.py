@@ -16,7 +16,7 @@ class _SetTable:
         self._keys = _new_slots(size)
         self._lows = _new_slots(size)  # the low half of the key's hash, _UNUSED or _VACATED
         self._highs = _new_slots(size)
-        _fill_slots(self._lows, size, _UNUSED)
+        _fill_slots(self._lows, 0, size, 1, _UNUSED)
         self._mask = size - 1
         self._count = 0
         self._filled = 0  # vacated slots included

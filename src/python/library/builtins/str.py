@@ -29,10 +29,10 @@ class str:
         else:
             raise TypeError("string indices must be integers, not '" + _type_name(index) + "'")
         length = _string_length(self)
-        if at < 0:
-            at += length
         if at < 0 or at >= length:
-            raise IndexError("string index out of range")
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("string index out of range")
         return _string_item(self, at)
 
     def __iter__(self):
@@ -49,7 +49,7 @@ class str:
         return _string_concat(self, other)
 
     def __mul__(self, times):
-        if _multiplies_itself(times):
+        if not isinstance(times, (int, float, str, list, tuple)) and _has(times, "__rmul__"):
             return NotImplemented
         return _string_repeat(self, _repeat_count(times))
 

@@ -19,10 +19,11 @@ class tuple:
             return _tuple_slice(_plain(self), _Selection(index, _tuple_length(self)))
         else:
             at = _subscript(index, "tuple")
-        if at < 0:
-            at += _tuple_length(self)
-        if at < 0 or at >= _tuple_length(self):
-            raise IndexError("tuple index out of range")
+        length = _tuple_length(self)
+        if at < 0 or at >= length:
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("tuple index out of range")
         return _tuple_item(self, at)
 
     def __iter__(self):
@@ -58,7 +59,7 @@ class tuple:
         return _tuple_of(slots, count)
 
     def __mul__(self, times):
-        if _multiplies_itself(times):
+        if not isinstance(times, (int, float, str, list, tuple)) and _has(times, "__rmul__"):
             return NotImplemented
         count = _tuple_length(self) * _repeat_count(times)
         slots = _new_slots(count)

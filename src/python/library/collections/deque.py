@@ -113,10 +113,11 @@ class deque:
         if not _has(index, "__index__"):
             raise TypeError("sequence index must be integer, not '" + _type_name(index) + "'")
         at = _index(index)
-        if at < 0:
-            at += self._length
-        if at < 0 or at >= self._length:
-            raise IndexError("deque index out of range")
+        length = self._length
+        if at < 0 or at >= length:
+            at += length
+            if at < 0 or at >= length:
+                raise IndexError("deque index out of range")
         return at
 
     def __getitem__(self, index):

@@ -5,3 +5,5 @@ try:
     z / 0
 except ZeroDivisionError as error:
     print(error)
+for spec in [".2f", ">14", "+.3", ",.1f", "*^20e", "#"]:
+    print(format(1234.5 - 2j, spec), format(3j, spec))

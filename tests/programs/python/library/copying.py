@@ -40,3 +40,18 @@ class Shared:
 
 shared = Shared()
 print(copy.deepcopy([shared])[0] is shared)
+
+
+class Button:
+    def __init__(self):
+        self.presses = 0
+        self.handler = self.press
+
+    def press(self):
+        self.presses += 1
+
+
+first = Button()
+second = copy.deepcopy(first)
+second.handler()
+print(first.presses, second.presses)

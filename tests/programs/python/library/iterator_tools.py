@@ -10,3 +10,4 @@ print(["".join(p) for p in it.permutations("abc")], ["".join(p) for p in it.perm
 print(list(it.combinations(range(4), 3)), list(it.combinations_with_replacement("ab", 2)))
 left, right = it.tee(n * n for n in range(3))
 print(list(left), list(right))
+print([type(each).__name__ for each in (it.chain("a"), it.product("a"), it.cycle("a"), reversed("a"))], it.repeat("a", 2))
