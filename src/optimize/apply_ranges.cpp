@@ -12,6 +12,9 @@
 namespace oop2wat::optimize {
 namespace {
 
+constexpr int64_t largest_count = int64_t{1} << 30;
+constexpr int64_t narrow_limit = int64_t{1} << (63 - int_tag_width);
+
 struct Assignment {
     Interval stored;
     bool may_lower = true;  // than the local was before
@@ -28,13 +31,32 @@ Primitive mirrored(Primitive comparison) {
     }
 }
 
+// These count things that are in memory, at 8 bytes or more each.
+bool is_count(const Module& module, const Node* read) {
+    const Record& record = module.records[read->id];
+    const Symbol field = record.fields[read->index].name;
+    if (!record.is_library) return false;
+    if (record.name == "dict") return field == "_count" || field == "_end" || field == "_mask";
+    return (record.name == "list" && field == "_length") || (record.name == "tuple" && field == "length");
+}
+
+Interval result_of_runtime(const Node* call) {
+    const Symbol name = call->text;
+    if (name == "string_byte") return {0, 255};
+    const bool is_size = name == "string_size" || name == "string_length" || name == "string_next" ||
+                         name == "string_offset" || name == "string_code_at";
+    return is_size ? Interval{0, largest_count} : Interval{};
+}
+
 class RangeAnalysis : Flow<Interval> {
 public:
-    RangeAnalysis(Module& module, Function& function) : build_(module, function) {}
+    RangeAnalysis(Module& module, Function& function, Checks checks)
+        : build_(module, function), checks_(checks) {}
 
-    void run() {
+    NodeSet run() {
         walk_function(build_.function());
         if (has_loop_) walk_function(build_.function());
+        return std::move(tests_of_counts_);
     }
 
 private:
@@ -115,6 +137,7 @@ private:
     Interval measure(Node*& node) {
         const Kind kind = kind_of(node);
         const Interval found = overlap(measure_operation(node), Interval::of(kind));
+        if (kind == Kind::WholeInF64 && checks_ == Checks::SpelledOut) return {};
         if (!is_bounded(kind) || found.is_empty()) return Interval::of(kind);
         if (found.low == found.high && !is_constant(node) && !has_effects(node)) {
             build_.span = node->span;
@@ -137,10 +160,14 @@ private:
             case Op::String:
             case Op::Static: return {1, Interval{}.high};
             case Op::Select: return hull(operands[0], operands[1]);
-            case Op::CallRuntime:
-                return is_runtime_query(node) && node->text != "string_compare" && kind_of(node) == Kind::I32
-                           ? Interval{0, Interval{}.high}
-                           : Interval{};
+            case Op::CallRuntime: return result_of_runtime(node);
+            case Op::FieldGet:
+                return is_count(build_.module(), node) ? Interval{0, largest_count} : Interval{};
+            case Op::Tag:
+                if (kind_of(node->operands[0]) == Kind::WholeInF64 &&
+                    Interval{-narrow_limit, narrow_limit - 1}.contains(operands[0]))
+                    node->index = needs_no_box;
+                return {};
             case Op::Convert:
                 return is_bounded(kind_of(node->operands[0])) &&
                                Interval::of(kind_of(node)).contains(operands[0])
@@ -157,6 +184,7 @@ private:
         const Primitive primitive = node->primitive;
         if (!is_bounded(kind)) return {};
         if (primitive == Primitive::IsZero) return outcomes(Primitive::Equal, left, {0, 0});
+        if (is_comparison(node) && right.low >= 0) tests_of_counts_.insert(node);
         if (is_comparison(node)) return outcomes(primitive, left, right);
         if (kind != Kind::WholeInF64 && wraps(kind, primitive, left, right)) return {};
         if (left.low >= 0 && right.low >= 0) divide_plainly(node);
@@ -193,14 +221,16 @@ private:
     }
 
     Builder build_;
+    Checks checks_;
     std::unordered_map<const Node*, Assignment> assignments_;
+    NodeSet tests_of_counts_;
     bool has_loop_ = false;
 };
 
 }  // namespace
 
-void apply_ranges(Module& module, Function& function) {
-    if (!function.checks_overflow) RangeAnalysis(module, function).run();
+NodeSet apply_ranges(Module& module, Function& function, Checks checks) {
+    return function.checks_overflow ? NodeSet{} : RangeAnalysis(module, function, checks).run();
 }
 
 }  // namespace oop2wat::optimize

@@ -10,10 +10,21 @@ constexpr Place raw_memory = 0;
 // A longer list would cost more to carry up the call graph than it could save.
 constexpr size_t most_places = 32;
 
+// These write only to memory that they allocate or keep to themselves.
+bool keeps_to_itself(const std::string& function) {
+    return function == "new_array" || function.starts_with("string_") || function.starts_with("math_") ||
+           function.starts_with("hash_") || function.starts_with("builder_") ||
+           function.ends_with("_to_string");
+}
+
 }  // namespace
 
+bool Writes::includes(Place place) const {
+    return everything || std::find(places.begin(), places.end(), place) != places.end();
+}
+
 void Writes::add(Place place) {
-    if (everything || std::find(places.begin(), places.end(), place) != places.end()) return;
+    if (includes(place)) return;
     places.push_back(place);
     if (places.size() > most_places) *this = {true, {}};
 }
@@ -25,9 +36,11 @@ void Writes::add(const Writes& other) {
 
 bool is_runtime_query(const Node* node) {
     static const std::unordered_set<Symbol> queries = {
-        "string_size", "string_byte", "string_length", "string_is_ascii", "string_equal", "string_compare",
-        "string_hash", "string_item", "string_offset", "string_code_at",  "hash_mix",     "math_fmod",
-        "math_pow",    "math_exp",    "math_log",      "math_sin",        "math_cos",     "math_atan2",
+        "string_size",    "string_byte",  "string_length", "string_is_ascii",   "string_equal",
+        "string_compare", "string_hash",  "string_item",   "string_offset",     "string_code_at",
+        "string_of_byte", "string_next",  "string_find",   "string_matches_at", "hash_mix",
+        "mix_bits",       "untag_number", "math_fmod",     "math_pow",          "math_exp",
+        "math_log",       "math_sin",     "math_cos",      "math_atan2",
     };
     return node->op == Op::CallRuntime && queries.contains(node->text);
 }
@@ -42,10 +55,14 @@ Place Effects::place_of(const Node* node) {
 
 Writes Effects::of_node(const Node* node) {
     switch (node->op) {
-        case Op::GlobalSet:
         case Op::FieldSet:
+            if (node->integer == initializes_object) return {};
+            [[fallthrough]];
+        case Op::GlobalSet:
         case Op::Store: return {false, {place_of(node)}};
-        case Op::CallRuntime: return is_runtime_query(node) ? Writes{} : Writes{false, {raw_memory}};
+        case Op::CallRuntime:
+            return is_runtime_query(node) || keeps_to_itself(node->text.str()) ? Writes{}
+                                                                               : Writes{false, {raw_memory}};
         case Op::Call: {
             if (is_overflow_check(module_, node)) return {};
             const auto known = functions_.find(node->id);
@@ -61,9 +78,9 @@ Writes Effects::of_node(const Node* node) {
 }
 
 void Effects::collect(const Node* node, Writes& writes) {
-    if (writes.everything || (node->op == Op::Sequence && only_fails(node))) return;
+    if (writes.everything) return;
     writes.add(of_node(node));
-    for (const Node* operand : node->operands) collect(operand, writes);
+    for (const Node* operand : warm_operands(node)) collect(operand, writes);
 }
 
 Writes Effects::of_tree(const Node* node) {

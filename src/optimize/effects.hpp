@@ -15,18 +15,23 @@ struct Writes {
     bool everything = false;
     std::vector<Place> places;
 
+    bool includes(Place place) const;
     void add(Place place);
     void add(const Writes& other);
 };
 
-// A call of the runtime that cannot fail and changes nothing that a program can see.
+// Kept in the `integer` of a FieldSet whose object is so new that nothing else can reach it.
+inline constexpr int64_t initializes_object = 1;
+
+// A call of the runtime that cannot fail, changes nothing that a program can see, and has a result that
+// depends only on its arguments. Strings never change.
 bool is_runtime_query(const Node* node);
 
 class Effects {
 public:
     explicit Effects(const Module& module) : module_(module) {}
 
-    // Of a node that reads or assigns a global, a field or raw memory, or queries the runtime.
+    // Of a node that reads or assigns a global, a field or raw memory.
     Place place_of(const Node* node);
 
     // By the node itself, leaving its operands aside.

@@ -68,40 +68,47 @@ private:
                     build_.convert(with(Primitive::Add, again(value), magnitude), Kind::U64), 2 * magnitude);
     }
 
+    // Any number that is too large will do, and a constant leaves the engine less to keep.
+    Node* report_if(Node* overflows, const Node* check) {
+        Node* report = build_.call(check->id, {constant(build_, Kind::WholeInF64, largest_whole + 1)});
+        return build_.when(overflows, build_.statements({report, build_.make(Op::Unreachable, Kind::Never)}));
+    }
+
     Node* checked(Node* check) {
         Node* operand = check->operands[0];
-        const bool may_wrap = kind_of(operand) == Kind::I64 && is_operation(operand, Primitive::Multiply) &&
-                              (check->index & fits_64_bits) == 0;
-        const Node* result = keep("result", may_wrap ? product(operand) : operand);
-        const uint32_t proof = may_wrap ? 0 : check->index;
+        const uint32_t proof = check->index;
+        if (kind_of(operand) == Kind::I64 && is_operation(operand, Primitive::Multiply) &&
+            (proof & fits_64_bits) == 0)
+            return checked_product(operand, check);
+        const Node* result = keep("result", operand);
         Node* overflows = (proof & never_below) != 0 ? with(Primitive::Greater, again(result), largest_whole)
                           : (proof & never_above) != 0 ? with(Primitive::Less, again(result), -largest_whole)
                                                        : is_beyond(result, largest_whole);
-        // Any number that is too large will do, and a constant leaves the engine less to keep.
-        Node* report = build_.call(check->id, {constant(build_, Kind::WholeInF64, largest_whole + 1)});
-        steps_.push_back(
-            build_.when(overflows, build_.statements({report, build_.make(Op::Unreachable, Kind::Never)})));
+        steps_.push_back(report_if(overflows, check));
         return again(result);
     }
 
-    // A product that might wrap is worked out in f64, which saturates on its way back.
-    Node* product(const Node* multiply) {
+    // A product that might wrap is judged by its factors: most are small, and the rest are tried in f64.
+    Node* checked_product(const Node* multiply, const Node* check) {
         const Node* left = keep("left", multiply->operands[0]);
         const Node* right = keep("right", multiply->operands[1]);
         if (is_constant(left)) std::swap(left, right);
-        constexpr int64_t safe_factor = (int64_t{1} << 31) - 1;
-        const std::optional<int64_t> factor = integer_of(right);
-        Node* is_large =
-            factor
-                ? is_beyond(left, safe_factor * safe_factor / std::max<int64_t>(std::abs(*factor), 1))
-                : build_.binary(Primitive::Or, is_beyond(left, safe_factor), is_beyond(right, safe_factor));
-        Node* rounded =
-            factor ? number(largest_whole + 1)
-                   : build_.convert(build_.binary(Primitive::Multiply, build_.convert(again(left), Kind::F64),
-                                                  build_.convert(again(right), Kind::F64)),
-                                    Kind::I64);
-        return build_.choose(is_large, rounded,
-                             build_.binary(Primitive::Multiply, again(left), again(right)));
+        if (const std::optional<int64_t> factor = integer_of(right)) {
+            steps_.push_back(
+                report_if(is_beyond(left, largest_whole / std::max<int64_t>(std::abs(*factor), 1)), check));
+        } else {
+            constexpr int64_t small = int64_t{1} << 26;
+            Node* both = build_.binary(Primitive::Or, with(Primitive::Add, again(left), small),
+                                       with(Primitive::Add, again(right), small));
+            Node* rounded = build_.binary(Primitive::Multiply, build_.convert(again(left), Kind::F64),
+                                          build_.convert(again(right), Kind::F64));
+            Node* overflows =
+                with(Primitive::Greater, build_.unary(Primitive::Absolute, rounded), largest_whole);
+            steps_.push_back(
+                build_.when(with(Primitive::GreaterOrEqual, build_.convert(both, Kind::U64), 2 * small),
+                            report_if(overflows, check)));
+        }
+        return build_.binary(Primitive::Multiply, again(left), again(right));
     }
 
     static std::optional<int> exponent_of(const Node* divisor) {

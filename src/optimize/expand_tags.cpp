@@ -4,7 +4,6 @@
 namespace oop2wat::optimize {
 namespace {
 
-constexpr int int_tag_width = 14;
 constexpr int64_t int_tag = int64_t{-1} << (64 - int_tag_width);
 
 class TagExpander {
@@ -12,9 +11,9 @@ public:
     TagExpander(Module& module, Function& function) : build_(module, function) {}
 
     void expand(Node*& node) {
-        if (node->op == Op::Sequence && only_fails(node)) return;
         const bool tests_class = is_class_test(node);
-        for (Node*& operand : tests_class ? node->operands[0]->operands : node->operands) expand(operand);
+        for (Node*& operand : tests_class ? node->operands[0]->operands : warm_operands(node))
+            expand(operand);
         build_.span = node->span;
         if (tests_class) {
             Node* test = has_class(node->operands[0]->operands[0], node->operands[1]->integer);
@@ -93,6 +92,8 @@ private:
         if (kind_of(value) == Kind::Bool)
             return tag_word(value, build_.integer(Kind::I32, class_id::boolean));
         if (kind_of(value) != Kind::I64) return node;
+        if (node->index == needs_no_box)
+            return reinterpreted(with(Primitive::Or, value, int_tag), Kind::Tagged);
         Node* number = hold(build_, "number", value);
         node->operands[0] = build_.get(number->id);
         Node* fits =

@@ -145,6 +145,8 @@ Node* fold_conversion(Builder& build, Node* node) {
     if (!was_narrowed && !keeps_value(kind_of(original), from)) return node;
     // An address in an f64 becomes a plain address before anything else.
     if (kind_of(original) == Kind::AddressInF64 && to != Kind::AddressInF64) return node;
+    // An int that leaves its f64 does so as an i64, which other uses can share.
+    if (kind_of(original) == Kind::WholeInF64 && from == Kind::I64 && is_held_as_integer(to)) return node;
     node->operands[0] = original;
     return fold_conversion(build, node);
 }
@@ -156,6 +158,14 @@ Node* fold_untag(Builder& build, Node* node) {
     const bool is_alike =
         kind_of(value) == kind_of(node) || (holds_address(kind_of(value)) && holds_address(kind_of(node)));
     return is_alike ? build.convert(value, node->type) : node;
+}
+
+Node* fold_untag_number(Builder& build, Node* node) {
+    const Node* tag = node->operands[0];
+    const bool is_number =
+        tag->op == Op::Tag && tag->operands.size() == 1 &&
+        (kind_of(tag->operands[0]) == Kind::F64 || kind_of(tag->operands[0]) == Kind::WholeInF64);
+    return is_number ? build.convert(tag->operands[0], node->type) : node;
 }
 
 Node* fold_tag_of(Builder& build, Node* node) {
@@ -180,6 +190,7 @@ Node* fold(Builder& build, Node* node) {
         case Op::Convert: return fold_conversion(build, node);
         case Op::Untag: return fold_untag(build, node);
         case Op::TagOf: return fold_tag_of(build, node);
+        case Op::CallRuntime: return node->text == "untag_number" ? fold_untag_number(build, node) : node;
         case Op::Select: {
             const std::optional<int64_t> decided = integer_of(node->operands[2]);
             return decided && !has_effects(node) ? node->operands[*decided != 0 ? 0 : 1] : node;

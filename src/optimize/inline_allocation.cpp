@@ -9,16 +9,6 @@
 namespace oop2wat::optimize {
 namespace {
 
-GlobalId runtime_global(Module& module, Symbol name) {
-    Global global;
-    global.name = name;
-    global.type = Kind::Address;
-    global.is_library = true;
-    global.is_runtime = true;
-    module.globals.push_back(global);
-    return static_cast<GlobalId>(module.globals.size() - 1);
-}
-
 class AllocationInliner {
 public:
     explicit AllocationInliner(Module& module)
@@ -35,8 +25,7 @@ public:
 
 private:
     void expand(Builder& build, Node*& node, bool may_repeat) {
-        if (node->op == Op::Sequence && only_fails(node)) return;
-        for (Node*& operand : node->operands) expand(build, operand, may_repeat || node->op == Op::Loop);
+        for (Node*& operand : warm_operands(node)) expand(build, operand, may_repeat || node->op == Op::Loop);
         if (node->op == Op::New && may_repeat) node = bump(build, node);
     }
 

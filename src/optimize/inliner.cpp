@@ -3,19 +3,15 @@
 namespace oop2wat::optimize {
 namespace {
 
-// Sizes are in nodes, and leave out the code that reports errors.
 constexpr size_t size_of_a_call = 16;  // no larger than this is always inlined
 constexpr size_t limit_run_once = 48;  // at the top level, where only its objects can gain
 constexpr size_t limit_elsewhere = 110;
 constexpr size_t limit_in_loop = 260;
-constexpr size_t limit_of_caller = 3000;  // engines allocate registers badly in a huge function
+constexpr size_t limit_of_recursion = 130;  // for all the copies of a function in itself
+constexpr size_t limit_of_caller = 3000;    // engines allocate registers badly in a huge function
 
-size_t size_of(const Node* node) {
-    if (is_marker(node)) return 0;
-    if (node->op == Op::Sequence && only_fails(node)) return 1;
-    size_t size = node->op == Op::Sequence || node->op == Op::Convert ? 0 : 1;
-    for (const Node* operand : node->operands) size += size_of(operand);
-    return size;
+bool only_fails(const Function& function) {
+    return is_never(function.body) && warm_operands(function.body).empty();
 }
 
 }  // namespace
@@ -35,7 +31,7 @@ void Inliner::offer(FunctionId id) {
 
 bool Inliner::is_worthwhile(const Function& caller, FunctionId callee, Site site) const {
     const std::optional<Candidate>& candidate = candidates_[callee];
-    if (!candidate || only_fails(module_.functions[callee].body)) return false;
+    if (!candidate || only_fails(module_.functions[callee])) return false;
     if (candidate->size <= size_of_a_call) return true;
     // The library keeps such rare paths apart so that the common one stays small.
     if (caller.is_library && site.is_conditional && candidate->resizes_storage) return false;
@@ -46,9 +42,8 @@ bool Inliner::is_worthwhile(const Function& caller, FunctionId callee, Site site
 }
 
 void Inliner::inline_within(Builder& build, Node*& node, Site site, size_t& size) {
-    if (node->op == Op::Sequence && only_fails(node)) return;
     site.in_loop = site.in_loop || node->op == Op::Loop;
-    for (Node*& operand : node->operands) {
+    for (Node*& operand : warm_operands(node)) {
         inline_within(build, operand, site, size);
         site.is_conditional = site.is_conditional || node->op == Op::If;
     }
@@ -56,7 +51,7 @@ void Inliner::inline_within(Builder& build, Node*& node, Site site, size_t& size
     const size_t added = candidates_[node->id]->size;
     if (added > size_of_a_call && size + added > limit_of_caller) return;
     size += added;
-    node = expand(build, node, site.in_loop);
+    node = expand(build, node, module_.functions[node->id], site.in_loop);
 }
 
 bool Inliner::inline_calls(FunctionId caller) {
@@ -73,17 +68,32 @@ bool Inliner::inline_calls(FunctionId caller) {
     return function.labels.size() != labels;
 }
 
+bool Inliner::unroll_recursion(FunctionId id) {
+    Function& function = module_.functions[id];
+    const auto is_own_call = [&](const Node* node) { return node->op == Op::Call && node->id == id; };
+    size_t calls = 0;
+    for_each_node(function.body, [&](const Node* node) { calls += is_own_call(node) ? 1 : 0; });
+    if (calls == 0 || candidates_[id]->has_loop || calls * candidates_[id]->size > limit_of_recursion)
+        return false;
+    Builder build(module_, function);
+    Function original = function;
+    original.body = build.clone(function.body);
+    rewrite_warm(function.body,
+                 [&](Node* node) { return is_own_call(node) ? expand(build, node, original, false) : node; });
+    return true;
+}
+
 bool Inliner::rejoin(Entrance entrance, bool has_other_callers) {
     if (has_other_callers && candidates_[entrance.inner]->size > 2 * size_of_a_call) return false;
     Builder build(module_, module_.functions[entrance.outer]);
-    rewrite(build.function().body,
-            [&](Node* node) { return node->op == Op::Call ? expand(build, node, false) : node; });
+    rewrite(build.function().body, [&](Node* node) {
+        return node->op == Op::Call ? expand(build, node, module_.functions[node->id], false) : node;
+    });
     return true;
 }
 
 //     f(a, b)   ->   block f { x = a; y = b; the body, with a branch to the block for each return }
-Node* Inliner::expand(Builder& build, const Node* call, bool in_loop) const {
-    const Function& callee = module_.functions[call->id];
+Node* Inliner::expand(Builder& build, const Node* call, const Function& callee, bool in_loop) const {
     Function& caller = build.function();
     const auto first_local = static_cast<LocalId>(caller.locals.size());
     const auto first_label = static_cast<LabelId>(caller.labels.size());

@@ -12,11 +12,13 @@ class Inliner {
 public:
     Inliner(Module& module, const Sources& sources);
 
-    // Says that a function is in its final form. Only such a function is inlined, which rules out recursion.
+    // Says that a function is in its final form. Only such a function is inlined.
     void offer(FunctionId function);
 
     // These leave steps inside expressions, for `flatten` to lift out, and say whether they inlined anything.
     bool inline_calls(FunctionId caller);
+    // One level of a small function that was offered and calls itself, which halves its calls.
+    bool unroll_recursion(FunctionId function);
     bool rejoin(Entrance entrance, bool has_other_callers);
 
 private:
@@ -36,7 +38,7 @@ private:
 
     bool is_worthwhile(const Function& caller, FunctionId callee, Site site) const;
     void inline_within(Builder& build, Node*& node, Site site, size_t& size);
-    Node* expand(Builder& build, const Node* call, bool in_loop) const;
+    Node* expand(Builder& build, const Node* call, const Function& callee, bool in_loop) const;
 
     Module& module_;
     const Sources& sources_;

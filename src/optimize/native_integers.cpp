@@ -26,7 +26,11 @@ public:
         for (LocalId local = 0; local < homes_.size(); ++local) {
             if (homes_[local] == Home::Float) exemptions_.locals.insert(local);
         }
-        place(function_.body, Home::Integer);
+        // The first round finds out which locals have to be converted anyway.
+        for (int round = 0; round < 2; ++round) {
+            exemptions_.nodes.clear();
+            place(function_.body, Home::Integer);
+        }
         return std::move(exemptions_);
     }
 
@@ -80,10 +84,17 @@ private:
         return retyper_.meets_fixed_type(node) ? Home::Float : Home::Integer;
     }
 
+    bool tests_converted_local(const Node* node) const {
+        return is_comparison(node) && node->operands[0]->op == Op::LocalGet &&
+               is_converted_.contains(node->operands[0]->id) && is_constant(node->operands[1]);
+    }
+
     void place(const Node* node, Home wanted) {
         Home home = wanted_by(node);
+        if (node->op == Op::LocalGet && wanted == Home::Integer) is_converted_.insert(node->id);
         if (is_flexible(node)) {
-            const bool stays = function_.checks_overflow || home_of(node) != Home::Integer ||
+            const bool stays = function_.checks_overflow ||
+                               (home_of(node) != Home::Integer && !tests_converted_local(node)) ||
                                (wanted == Home::Float && touches_float(node));
             if (stays) exemptions_.nodes.insert(node);
             home = stays ? Home::Float : Home::Integer;
@@ -98,6 +109,7 @@ private:
     const Function& function_;
     bool has_fixed_signature_;
     std::vector<Home> homes_;  // by local
+    std::unordered_set<LocalId> is_converted_;
     Exemptions exemptions_;
 };
 

@@ -23,20 +23,24 @@ public:
         pass("devirtualize", devirtualize);
         each_function("expand copies", [&](Function& function) { expand_copies(module_, function); });
         pass("split entrances", [&](Module& module) { entrances_ = split_entrances(module); });
-        each_function("flatten", [&](Function& function) { simplify(function); });
+        each_function("flatten", [&](Function& function) {
+            simplify(function);
+            expand_string_indexing(module_, function);
+            flatten(module_, function);
+        });
         pass("native addresses", use_native_addresses);
         pass("constant globals", propagate_constant_globals);
         pass("inline", [&](Module& /*module*/) { inline_and_improve(); });
+        each_reached("peel loops", [&](Function& function) {
+            if (peel_loops(module_, function, effects_)) improve(function);
+        });
 
         pass("native integers", use_native_integers);
-        each_function("expand tags", [&](Function& function) { expand_tags(module_, function); });
+        each_reached("expand", [&](Function& function) { expand(function); });
         if (!options.heap_pointer_in_memory) pass("inline allocation", inline_allocation);
-        each_function("share again", [&](Function& function) {
-            simplify(function);
-            share(function);
-        });
+        each_reached("flatten again", [&](Function& function) { flatten(module_, function); });
         pass("outline loops", outline_loops);
-        each_function("finish", [&](Function& function) { finish(function); });
+        each_reached("finish", [&](Function& function) { finish(function); });
     }
 
 private:
@@ -53,6 +57,13 @@ private:
         });
     }
 
+    // Most functions are left unreached by inlining.
+    void each_reached(std::string_view name, const std::function<void(Function&)>& change) {
+        pass(name, [&](Module& module) {
+            for (const FunctionId id : callees_first(module)) change(module.functions[id]);
+        });
+    }
+
     void simplify(Function& function) {
         flatten(module_, function);
         fold_constants(module_, function);
@@ -60,6 +71,7 @@ private:
     }
 
     void share(Function& function) {
+        find_initial_stores(module_, function, Zeros::Keep);
         share_values(module_, function, effects_);
         remove_dead_assignments(module_, function);
         sink_temporaries(module_, function);
@@ -70,7 +82,7 @@ private:
         simplify(function);
         for (int round = 0; round < most_rounds; ++round) {
             share(function);
-            apply_ranges(module_, function);
+            apply_ranges(module_, function, Checks::AsCalls);
             simplify(function);
             const bool replaced = replace_objects(module_, function);
             if (!unwrap_locals(module_, function) && !replaced) break;
@@ -91,12 +103,27 @@ private:
             improve(module_.functions[id]);
             effects_.summarize(id);
             inliner.offer(id);
+            if (!inliner.unroll_recursion(id)) continue;
+            improve(module_.functions[id]);
+            inliner.offer(id);
         }
         const std::vector<uint32_t> calls = count_calls(module_);
         for (const Entrance entrance : entrances_) {
             if (inliner.rejoin(entrance, calls[entrance.inner] > 1))
                 improve(module_.functions[entrance.outer]);
         }
+    }
+
+    void expand(Function& function) {
+        simplify(function);
+        expand_runtime_calls(module_, function);
+        flatten(module_, function);
+        expand_tags(module_, function);
+        simplify(function);
+        share(function);
+        merge_tests(module_, function, apply_ranges(module_, function, Checks::SpelledOut));
+        simplify(function);
+        find_initial_stores(module_, function, Zeros::Drop);
     }
 
     void finish(Function& function) {

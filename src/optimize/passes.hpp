@@ -2,6 +2,7 @@
 // Each keeps the flat form that trees.hpp describes, unless it says otherwise.
 #pragma once
 
+#include <unordered_set>
 #include <vector>
 
 #include "optimize/effects.hpp"
@@ -9,6 +10,8 @@
 #include "source/sources.hpp"
 
 namespace oop2wat::optimize {
+
+using NodeSet = std::unordered_set<const Node*>;
 
 // On the tree as the front end made it.
 
@@ -35,12 +38,19 @@ void propagate_constant_globals(Module& module);
 void fold_constants(Module& module, Function& function);
 void tidy_branches(Module& module, Function& function);
 void share_values(Module& module, Function& function, Effects& effects);
-void apply_ranges(Module& module, Function& function);
+// Once overflow checks are spelled out, a WholeInF64 on its way to one may be out of range.
+enum class Checks : uint8_t { AsCalls, SpelledOut };
+// Returns the comparisons whose right side is never negative.
+NodeSet apply_ranges(Module& module, Function& function, Checks checks);
 void remove_dead_assignments(Module& module, Function& function);
 void sink_temporaries(Module& module, Function& function);
-// These two say whether they changed anything, which gives the others new work.
+// A store of zero is still worth having while something may learn the field's value from it.
+enum class Zeros : uint8_t { Keep, Drop };
+void find_initial_stores(Module& module, Function& function, Zeros zeros);
+// These say whether they changed anything, which gives the others new work.
 bool replace_objects(Module& module, Function& function);
 bool unwrap_locals(Module& module, Function& function);
+bool peel_loops(Module& module, Function& function, Effects& effects);
 
 // Not a pass: the locals that may be read before they are assigned, and so rely on starting as zero.
 std::vector<LocalId> locals_read_while_zero(Function& function);
@@ -48,11 +58,18 @@ std::vector<LocalId> locals_read_while_zero(Function& function);
 // What apply_ranges could prove of an overflow check that has to stay. Kept in the call's `index`.
 enum CheckProof : uint32_t { never_above = 1, never_below = 2, fits_64_bits = 4 };
 
+// Likewise, in the `index` of a Tag: the int fits beside its tag.
+inline constexpr uint32_t needs_no_box = 1;
+inline constexpr int int_tag_width = 14;
+
 // Closer to the machine. These leave steps inside expressions, for `flatten` to lift out.
 
+void expand_string_indexing(Module& module, Function& function);
 void use_native_integers(Module& module);
 void expand_arithmetic(Module& module, Function& function);
 void expand_tags(Module& module, Function& function);
+void expand_runtime_calls(Module& module, Function& function);
+void merge_tests(Module& module, Function& function, const NodeSet& tests_of_counts);
 void inline_allocation(Module& module);
 void outline_loops(Module& module);
 void expand_address_conversions(Module& module, Function& function);

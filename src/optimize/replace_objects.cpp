@@ -149,6 +149,12 @@ private:
     std::vector<uint32_t> sizes_;  // likewise
 };
 
+// A user's field holds an address in an f64, which a local need not.
+Type native_type(Type type) {
+    if (type.kind == Kind::AddressInF64) type.kind = Kind::Address;
+    return type.kind == Kind::BoolInF64 ? Kind::Bool : type;
+}
+
 class ObjectReplacer {
 public:
     ObjectReplacer(Module& module, Function& function)
@@ -165,7 +171,7 @@ private:
         if (is_new) {
             const Cell& cell = analysis_.replaceable(object)->cells.at(offset);
             entry->second = build_.add_temporary(
-                build_.function().locals[object].name.str() + "." + cell.name.str(), cell.type);
+                build_.function().locals[object].name.str() + "." + cell.name.str(), native_type(cell.type));
         }
         return entry->second;
     }
@@ -178,7 +184,8 @@ private:
         if (!access || !is_original(access->local) || analysis_.replaceable(access->local) == nullptr)
             return node;
         const LocalId local = local_for(access->local, access->offset);
-        return is_write(node) ? build_.set(local, node->operands[1]) : build_.get(local);
+        if (!is_write(node)) return build_.convert(build_.get(local), node->type);
+        return build_.set(local, build_.convert(node->operands[1], native_type(access->cell.type)));
     }
 
     bool is_original(LocalId local) const { return local < original_count_; }
@@ -189,7 +196,7 @@ private:
         Nodes steps;
         for (const auto& [offset, cell] : analysis_.replaceable(step->id)->cells) {
             Node* field = value->op == Op::LocalGet ? build_.get(local_for(value->id, offset))
-                                                    : constant(build_, cell.type, 0);
+                                                    : constant(build_, native_type(cell.type), 0);
             steps.push_back(build_.set(local_for(step->id, offset), field));
         }
         return build_.statements(steps);

@@ -4,7 +4,7 @@
 //     p.x = a + b; q = p; f(q.x)   ->   t = a + b; p.x = t; q = p; f(t)
 #include <array>
 #include <bit>
-#include <map>
+#include <unordered_map>
 
 #include "optimize/flow.hpp"
 #include "optimize/fold.hpp"
@@ -32,6 +32,14 @@ public:
 
 private:
     using Key = std::array<uint64_t, 4>;
+
+    struct KeyHash {
+        size_t operator()(const Key& key) const {
+            uint64_t hash = 0;
+            for (const uint64_t part : key) hash = std::rotl((hash ^ part) * 0x9E3779B97F4A7C15, 29);
+            return hash;
+        }
+    };
 
     static Slot local_slot(LocalId local) { return 3 * local + 1; }
     static Slot place_slot(Place place) { return 3 * place + 2; }
@@ -100,16 +108,12 @@ private:
                                         : "value";
     }
 
-    static bool reads_memory(const Node* node) {
-        return node->op == Op::FieldGet || node->op == Op::Load || node->op == Op::GlobalGet ||
-               is_runtime_query(node);
-    }
-
     // Plain arithmetic is left where it stands, since the engine shares that itself.
     bool is_worth_holding(const Node* node) const {
-        return reads_memory(node) || is_overflow_check(build_.module(), node) || node->op == Op::ClassOf ||
-               node->op == Op::Untag ||
-               (node->op == Op::Convert && kind_of(node->operands[0]) == Kind::AddressInF64);
+        const bool leaves_f64 = node->op == Op::Convert && is_held_as_integer(kind_of(node)) &&
+                                !is_held_as_integer(kind_of(node->operands[0]));
+        return reads_memory(node) || is_runtime_query(node) || is_overflow_check(build_.module(), node) ||
+               node->op == Op::ClassOf || node->op == Op::Untag || leaves_f64;
     }
 
     bool is_repeatable(const Node* node) const {
@@ -139,17 +143,16 @@ private:
     }
 
     Key key_of(const Node* node, Number left, Number right) {
-        if (reads_memory(node) && !is_runtime_query(node)) return key_of_read(node, kind_of(node), left);
-        uint64_t detail = uint64_t{node->id} << 32 | node->index;
+        if (reads_memory(node)) return key_of_read(node, kind_of(node), left);
+        uint64_t detail = node->op == Op::FieldAddress ? uint64_t{node->id} << 32 | node->index : 0;
+        if (node->op == Op::Static || node->op == Op::FunctionIndex) detail = node->id;
         if (node->op == Op::Integer) detail = static_cast<uint64_t>(node->integer);
         if (node->op == Op::Real) detail = std::bit_cast<uint64_t>(node->real);
-        if (node->op == Op::String || node->op == Op::CallRuntime)
-            detail = std::bit_cast<uintptr_t>(&node->text.str());
-        if (node->op == Op::Call) detail = 0;
-        Key key = key_of(node->op, kind_of(node), node->primitive, detail, left, right);
-        if (is_runtime_query(node)) key[3] = state_of_memory(node);
-        return key;
+        if (node->op == Op::String || node->op == Op::CallRuntime) detail = detail_of(node->text);
+        return key_of(node->op, kind_of(node), node->primitive, detail, left, right);
     }
+
+    static uint64_t detail_of(Symbol text) { return std::bit_cast<uintptr_t>(&text.str()); }
 
     Number number(Node*& node) {
         if (node->op == Op::LocalGet) return number_local(node);
@@ -163,9 +166,10 @@ private:
         if (std::all_of(node->operands.begin(), node->operands.end(), is_constant)) node = fold(build_, node);
         if (!is_repeatable(node)) return perform(node, operands[0], operands[1]);
 
-        Number& value =
+        Number& known =
             numbers_[is_constant(node) ? key_of(node, 0, 0) : key_of(node, operands[0], operands[1])];
-        if (value == 0) value = ++last_number_;
+        if (known == 0) known = ++last_number_;
+        const Number value = known;
         Supply* supply = supply_of(value);
         const bool is_supplied = is_ready(supply) || (supply != nullptr && is_worth_holding(node));
         if (is_constant(node)) {
@@ -177,8 +181,34 @@ private:
         } else {
             if (is_worth_holding(node)) offer(value, {node});
             if (!is_droppable(node)) ++effects_met_;
+            remember_inverse(node, operands[0], value);
         }
         return value;
+    }
+
+    // Unwrapping what this node wraps gives its operand again, however far the value has travelled.
+    void remember_inverse(const Node* node, Number operand, Number value) {
+        if (node->operands.size() != 1) return;
+        const Kind inner = kind_of(node->operands[0]);
+        const auto equate = [&](Op op, Kind kind, uint64_t detail, Number result) {
+            numbers_.try_emplace(key_of(op, kind, Primitive::None, detail, value), result);
+        };
+        if (node->op == Op::Tag && (inner == Kind::F64 || inner == Kind::WholeInF64)) {
+            Node* id = build_.integer(Kind::I32, inner == Kind::F64 ? class_id::real : class_id::integer);
+            equate(Op::TagOf, Kind::I32, 0, number(id));
+            equate(Op::Untag, inner, 0, operand);
+            if (inner == Kind::F64) equate(Op::CallRuntime, inner, detail_of("untag_number"), operand);
+        } else if (node->op == Op::Convert && is_packing(inner, kind_of(node))) {
+            equate(Op::Convert, inner, 0, operand);
+        } else {
+            return;
+        }
+        if (supply_of(operand) == nullptr) offer(operand, {node->operands[0]});
+    }
+
+    static bool is_packing(Kind from, Kind to) {
+        return (from == Kind::Address && to == Kind::AddressInF64) ||
+               (from == Kind::I64 && to == Kind::WholeInF64) || (from == Kind::Bool && to == Kind::BoolInF64);
     }
 
     Number number_local(Node*& node) {
@@ -223,12 +253,12 @@ private:
         if (!record.has_header) return;
         Node* id = build_.integer(Kind::I32, record.class_id);
         const Number value = number(id);
-        numbers_[key_of(Op::ClassOf, Kind::I32, Primitive::None, uint64_t{no_id} << 32, object)] = value;
+        numbers_[key_of(Op::ClassOf, Kind::I32, Primitive::None, 0, object)] = value;
     }
 
     Builder build_;
     Effects& effects_;
-    std::map<Key, Number> numbers_;
+    std::unordered_map<Key, Number, KeyHash> numbers_;
     std::deque<Supply> supplies_;
     std::unordered_map<Node**, Number> tested_;
     Number last_number_ = 0;

@@ -6,9 +6,7 @@
 namespace oop2wat::optimize {
 namespace {
 
-bool touches_memory(const Node* node) {
-    return !only_reads(node) || node->op == Op::FieldGet || node->op == Op::Load || node->op == Op::GlobalGet;
-}
+bool touches_memory(const Node* node) { return !only_reads(node) || reads_memory(node); }
 
 class Sinker {
 public:

@@ -65,10 +65,24 @@ bool has_effects(const Node* node) {
     return any_node(node, [](const Node* inner) { return !is_droppable(inner); });
 }
 
-bool only_fails(const Node* steps) {
-    return is_never(steps) && !any_node(steps, [](const Node* node) {
-               return node->op == Op::Branch || node->op == Op::Return;
-           });
+std::span<Node*> warm_operands(const Node* node) {
+    std::span<Node*> steps = node->operands;
+    if (!is_sequence(node) || steps.empty() || !is_never(steps.back())) return steps;
+    const auto jumps = [](const Node* inner) { return inner->op == Op::Branch || inner->op == Op::Return; };
+    while (!steps.empty() && !any_node(steps.back(), jumps)) steps = steps.first(steps.size() - 1);
+    return steps;
+}
+
+size_t size_of(const Node* node) {
+    size_t size = is_marker(node) || node->op == Op::Sequence || node->op == Op::Convert ? 0 : 1;
+    for (const Node* operand : warm_operands(node)) size += size_of(operand);
+    return size;
+}
+
+bool prints(const Node* node) {
+    return any_node(node, [](const Node* inner) {
+        return inner->op == Op::CallRuntime && inner->text == "print_newline";
+    });
 }
 
 Node* last_step(const Node* steps) {
@@ -89,6 +103,19 @@ void set_operands(Module& module, Node* node, const Nodes& operands) {
 
 Node* hold(Builder& build, Symbol name, Node* value) {
     return build.set(build.add_temporary(name, value->type), value);
+}
+
+GlobalId runtime_global(Module& module, Symbol name) {
+    // They are made late, so the search starts at the end.
+    for (auto id = static_cast<GlobalId>(module.globals.size()); id-- > 0;) {
+        if (module.globals[id].is_runtime && module.globals[id].name == name) return id;
+    }
+    Global& global = module.globals.emplace_back();
+    global.name = name;
+    global.type = Kind::Address;
+    global.is_library = true;
+    global.is_runtime = true;
+    return static_cast<GlobalId>(module.globals.size() - 1);
 }
 
 LocalUses::LocalUses(const Function& function)

@@ -61,8 +61,25 @@ Node* negation(Builder& build, Node* condition);
 bool is_droppable(const Node* node);
 bool has_effects(const Node* node);
 
-// Whether these steps can end only in an error, which makes them not worth any effort.
-bool only_fails(const Node* steps);
+inline bool reads_memory(const Node* node) {
+    return node->op == Op::FieldGet || node->op == Op::Load || node->op == Op::GlobalGet;
+}
+
+// The operands, less the last steps of a list if those can end only in an error and so are worth no effort.
+std::span<Node*> warm_operands(const Node* node);
+
+// Like `rewrite`, but passes over the code that reports errors.
+template <typename Change>
+void rewrite_warm(Node*& node, const Change& change) {
+    for (Node*& operand : warm_operands(node)) rewrite_warm(operand, change);
+    node = change(node);
+}
+
+// In nodes, leaving out the code that reports errors.
+size_t size_of(const Node* node);
+
+// Such code waits on the host, however fast it is.
+bool prints(const Node* node);
 
 // Whether nothing but markers is in the list.
 bool is_idle(const Node* steps);
@@ -74,6 +91,9 @@ void set_operands(Module& module, Node* node, const Nodes& operands);
 
 // A step that stores `value` in a new temporary. The step's `id` is that local.
 Node* hold(Builder& build, Symbol name, Node* value);
+
+// The stand-in for an i32 global of runtime-wat.
+GlobalId runtime_global(Module& module, Symbol name);
 
 // How often each local is read and assigned. A parameter's arrival counts as an assignment.
 struct LocalUses {
