@@ -150,7 +150,7 @@ struct expression : right_grouped<pipeline, key<"implies">, expression> {};
 // Statements
 
 struct initializer : seq<equals, expected_expression> {};
-struct binding_word : sor<key<"let">, token<whole_word<"val", "var", "const">, plus<blank>, at<sor<letter, one<'('>>>,
+struct binding_word : sor<key<"let">, token<whole_word<"val", "var", "const", "mut">, plus<blank>, at<sor<letter, one<'('>>>,
                                             not_at<whole_word<"as">>>> {};
 struct binding : seq<binding_word, expected_pattern, opt<annotation>, opt<initializer>> {};
 

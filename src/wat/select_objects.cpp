@@ -59,11 +59,13 @@ Selector::Mark Selector::select_memory(const Node* node) {
 
 Selector::Mark Selector::select_new(const ir::Record& record) {
     const std::string name = to_comment(record.name.str());
+    const std::string size_comment = style_ == Style::Flat ? "size of " + name : "";
     if (!record.has_header) {
         // An empty object still takes a byte, so that its address is its own.
-        return call_runtime(number(Machine::I32, std::max(record.size, 1U)), "new_object", "a new " + name);
+        return call_runtime(number(Machine::I32, std::max(record.size, 1U), size_comment), "new_object",
+                            "a new " + name);
     }
-    const Mark from = number(Machine::I32, record.size);
+    const Mark from = number(Machine::I32, record.size, size_comment);
     number(Machine::I32, record.class_id, style_ == Style::Flat ? "class id of " + name : "");
     return call_runtime(from, "new_instance", "a new " + name);
 }
@@ -79,7 +81,9 @@ Selector::Mark Selector::select_field(const Node* node) {
         path.insert(0, field.name.str()).insert(0, 1, '.');
         outermost = step;
     }
-    const std::string comment = to_comment(path.insert(0, context_.module.records[outermost->id].name.str()));
+    const ir::Record& record = context_.module.records[outermost->id];
+    const Symbol declarer = record.fields[outermost->index].inherited_from;
+    const std::string comment = to_comment(path.insert(0, (declarer.empty() ? record.name : declarer).str()));
 
     const Mark from = value(outermost->operands[0]);
     if (node->op == Op::FieldSet) value(node->operands[1]);
@@ -98,7 +102,9 @@ Selector::Mark Selector::access(Mark from, const Node* node, uint32_t offset, st
 }
 
 Selector::Mark Selector::class_of(Mark address) {
-    with_number(address, Machine::I32, "sub", layout::header_size);
+    number(Machine::I32, layout::header_size,
+           style_ == Style::Flat ? "the header lies before the object" : "");
+    plain(address, Machine::I32, "sub");
     return plain(address, Machine::I32, "load", {}, "class id");
 }
 

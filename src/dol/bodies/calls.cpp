@@ -9,6 +9,10 @@ bool is_written_as(const Syntax* type, const char* name) {
     return type != nullptr && type->is(Form::NamedType) && (*type)[0].text == name;
 }
 
+bool picks_one_item(Symbol name) {
+    return name == "first" || name == "last" || name == "min" || name == "max";
+}
+
 }  // namespace
 
 // `value |> f(a)` is `f(value, a)`, and `value |> f` is `f(value)`.
@@ -197,7 +201,11 @@ Term* Checker::apply(const Callee& callee, Term* object, Arguments arguments, co
         if (function.generics[i].syntax == declared) unify(callee.arguments[i], given[next++]);
     }
 
-    Signature signature = catalogue_.signature(callee);
+    for (size_t i = 0; i < function.generics.size(); ++i) {
+        if (function.module->is_library() && function.generics[i].name == "Count")
+            narrow(callee.arguments[i], Allows::Integer);
+    }
+    const Signature signature = catalogue_.signature(callee);
     Terms steps;
     if (function.is_import()) split_strings(arguments, signature.parameters, steps);
     if (!has_count(arguments, signature.parameters.size(), function.name.str(), site, function.span))
@@ -221,6 +229,8 @@ Term* Checker::apply(const Callee& callee, Term* object, Arguments arguments, co
     Term* made =
         make(Does::Call, signature.result, site.span, pass(std::move(arguments), signature.parameters));
     made->callee = &program_.callees.emplace_back(callee);
+    made->may_unwrap = is_from_library && object != nullptr && is_library(signature.result, "Option") &&
+                       picks_one_item(function.name);
     if (catalogue_.takes_receiver(callee)) {
         // A method that never looks at its receiver may be called without one.
         Type absent =

@@ -191,6 +191,7 @@ Term* Checker::read(Variable* variable, Span span) {
     }
     Term* term = make(Does::Variable, variable->type, span);
     term->variable = variable;
+    term->may_unwrap = variable->may_unwrap;
     return term;
 }
 

@@ -146,6 +146,8 @@ private:
     Term* borrow(Term* term);
     // What a reference leads to; any other value as it is.
     Term* followed(Term* term);
+    // What is inside the Option of `first()`, `max()` and the like; any other value as `followed` gives it.
+    Term* unwrapped(Term* term);
     // The one type that all the terms can be coerced to.
     Type common_type(const Terms& terms);
     Term* check_cast(const Syntax& syntax);
@@ -203,6 +205,7 @@ private:
 
     // methods.cpp
     Term* call_method(Term* object, Symbol name, Arguments arguments, const Site& site);
+    Term* adapt_call(Term* object, Symbol name, Arguments& arguments, const Site& site);
     Term* call_common_method(Term* object, Symbol name, Arguments& arguments, const Site& site);
     Term* call_super(const Syntax& name, Arguments arguments, const Site& site);
     Term* collect(Term* list, const Site& site);
@@ -244,7 +247,8 @@ private:
     Term* check_binding(const Syntax& syntax);
     Term* check_assignment(const Syntax& syntax);
     Term* assign_item(const Syntax& syntax, Symbol sign);
-    Term* assign(Term* place, Term* value, Span span);
+    Term* assign_with(Symbol sign, Term* place, const Syntax& operand, Span span);
+    Term* store(Term* place, Term* value, Span span);
     bool is_assignable(const Term& place);
     Term* check_return(const Syntax& syntax);
 

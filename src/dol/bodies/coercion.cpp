@@ -50,6 +50,7 @@ Term* Checker::coerce(Term* term, Type wanted) {
         return refuse(term->span, "expected {}, but found null; only a reference such as &Node can be null",
                       name_of(wanted));
     }
+    if (term->may_unwrap && !is_library(wanted, "Option")) return coerce(unwrapped(term), wanted);
     if (is_number(given) && is_number(wanted)) return coerce_number(term, wanted);
     if (is_wide(wanted) && narrow(given, Allows::Integer)) return convert(term, wanted, true);
 
@@ -135,6 +136,11 @@ Term* Checker::followed(Term* term) {
     return type->is(Sort::Reference) ? make(Does::Dereference, type->arguments[0], term->span, {term}) : term;
 }
 
+Term* Checker::unwrapped(Term* term) {
+    return followed(
+        term->may_unwrap ? send(term, "expect", {text("the list is empty", term->span)}, term->span) : term);
+}
+
 Type Checker::common_type(const Terms& terms) {
     const Term* best = nullptr;
     Type common = types_.never;
@@ -176,7 +182,7 @@ Term* Checker::check_cast(const Syntax& syntax) {
     const bool makes_number = is_number(target) || target->is(Sort::Char) || is_wide(target);
     Term* value = check(syntax[0], makes_number ? nullptr : target);
     if (!makes_number) return coerce(value, target);
-    value = followed(value);
+    value = unwrapped(value);
     Type source = known_type(value);
     if (source->is(Sort::Unknown) || source->is(Sort::Never))
         return make(Does::Retype, target, syntax.span, {value});

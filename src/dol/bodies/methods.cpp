@@ -44,6 +44,10 @@ Term* Checker::call_method(Term* object, Symbol name, Arguments arguments, const
     Type type = known_type(object);
     if (type->is(Sort::Unknown)) return failed(site.span);
 
+    if (instance_.callee.function != nullptr && !in_library())
+        name = catalogue_.name_within(instance_.callee, type, name);
+    if (Term* adapted = adapt_call(object, name, arguments, site)) return adapted;
+
     if (const std::optional<Callee> method = visible_method(type, name)) {
         // `xs.sum::<f64>()` names the result.
         if (method->function->module->is_library() && site.type_arguments.size() == 1 &&
@@ -78,6 +82,43 @@ Term* Checker::call_method(Term* object, Symbol name, Arguments arguments, const
     std::erase(names, name.str());
     return refuse(site.name_span, "{} has no method '{}'{}", name_of(type), name.str(),
                   did_you_mean(name.str(), names));
+}
+
+// The library's methods whose meaning depends on how they are called. Null for any other.
+Term* Checker::adapt_call(Term* object, Symbol name, Arguments& arguments, const Site& site) {
+    Type type = resolved(object->type);
+    // Where its value is used, a sort or a reversal gives a new list and leaves the old one alone.
+    if (is_library(type, "Vec") && site.hint != types_.unit &&
+        is_one_of(name, {"sort", "sort_by", "sort_by_key", "reverse"})) {
+        Terms steps;
+        Term* copy = hold("list", send(object, "to_vec", {}, site.span), steps);
+        steps.push_back(
+            call_method(copy, name, std::move(arguments), {site.span, site.name_span, types_.unit}));
+        steps.push_back(copy);
+        return sequence(steps, site.span);
+    }
+    if (is_library(type, "Vec") && name == "count" && arguments.size() == 1) {
+        return send(call_method(object, "filter", std::move(arguments), {site.span, site.name_span}), "len",
+                    {}, site.span);
+    }
+    if (type->is(Sort::Char) && name == "is_digit" && arguments.size() == 1) {
+        return send(call_method(object, "to_digit", std::move(arguments), {site.span, site.name_span}),
+                    "is_some", {}, site.span);
+    }
+    // A string never changes, so pushing onto one assigns to the variable or field that holds it.
+    const std::vector<Variable*>& parameters = body_->parameters;
+    const bool is_own = object->is(Does::Field) || object->is(Does::Value) ||
+                        (object->is(Does::Variable) &&
+                         std::count(parameters.begin(), parameters.end(), object->variable) == 0);
+    if (type->is(Sort::String) && is_one_of(name, {"push", "push_str"}) && arguments.size() == 1 &&
+        arguments[0].syntax != nullptr && is_own) {
+        return assign_with("+", object, *arguments[0].syntax, site.span);
+    }
+    if (object->may_unwrap && !visible_method(type, name) &&
+        !is_one_of(name, {"clone", "cloned", "copied", "to_string", "iter"})) {
+        return call_method(unwrapped(object), name, std::move(arguments), site);
+    }
+    return nullptr;
 }
 
 // Null if there is no such method.

@@ -231,7 +231,7 @@ Term* Checker::field(Term* object, uint32_t index, Span span) {
 }
 
 Term* Checker::member_of_value(Term* object, const Syntax& name, Span span) {
-    object = followed(object);
+    object = unwrapped(object);
     Type type = known_type(object);
     if (type->is(Sort::Unknown)) return failed(span);
     if (is_enum(type) && name.text == "type") return object;

@@ -93,11 +93,11 @@ Term* Checker::check_logic(const Syntax& syntax) {
     const Symbol sign = syntax[1].text;
     Term* left = followed(check(syntax[0]));
     if (is_number(left->type) && (sign == "&" || sign == "|")) {
-        Term* right = check(syntax[2]);
-        if (resolved(right->type) != types_.boolean) return arithmetic(sign, left, right, syntax.span);
-        return refuse(syntax[1].span,
-                      "'{}' groups more loosely than a comparison; put its operands in parentheses with it",
-                      sign.str());
+        // `x & 1 == 0` has only one reading in which the types fit.
+        const Syntax& rest = syntax[2];
+        const bool compares = rest.is(Form::Binary) && primitive_of(rest[1].text) >= Primitive::Equal;
+        Term* bits = arithmetic(sign, left, check(compares ? rest[0] : rest), syntax.span);
+        return compares ? comparison(rest[1].text, bits, check(rest[2]), syntax.span) : bits;
     }
     left = coerce(left, types_.boolean);
     Term* right = expect(syntax[2], types_.boolean);
@@ -136,8 +136,8 @@ Term* Checker::check_shift(const Syntax& syntax) {
 
 Term* Checker::arithmetic(Symbol sign, Term* left, Term* right, Span span) {
     const Primitive primitive = primitive_of(sign);
-    left = followed(left);
-    right = followed(right);
+    left = unwrapped(left);
+    right = unwrapped(right);
     if (is_unknown(left) || is_unknown(right)) return failed(span);
     if (primitive == Primitive::Add &&
         (resolved(left->type)->is(Sort::String) || resolved(right->type)->is(Sort::String))) {
@@ -185,6 +185,10 @@ Term* Checker::comparison(Symbol sign, Term* left, Term* right, Span span) {
                 (is_aggregate(resolved(type->arguments[0])) || is_open(type->arguments[0]))) ||
                (receiver_ != nullptr && side->variable == receiver_);
     };
+    if (!is_library(right->type, "Option") && !right->is(Does::Zero) && left->may_unwrap)
+        left = unwrapped(left);
+    if (!is_library(left->type, "Option") && !left->is(Does::Zero) && right->may_unwrap)
+        right = unwrapped(right);
     const bool has_null = left->is(Does::Zero) || right->is(Does::Zero);
     if (primitive > Primitive::NotEqual || !(has_null || (has_identity(left) && has_identity(right)))) {
         left = followed(left);

@@ -27,6 +27,8 @@ bool is_remark(const Syntax* statement) { return statement->is(Form::Docs) || st
 }  // namespace
 
 Term* Checker::check_block(const Syntax& syntax, Type hint) {
+    if (syntax.size() == 0 && hint != nullptr && (is_library(hint, "Map") || is_library(hint, "Set")))
+        return derive("default", hint, syntax.span);
     const Scope scope(*this);
     if (syntax.find(Form::Function) != nullptr) {
         scope_.module = &modules_.block_scope(syntax, *scope_.module, instance_.name);
@@ -71,8 +73,8 @@ Term* Checker::check_binding(const Syntax& syntax) {
     const Syntax* name = plain_name(syntax[1]);
     if (name == nullptr) return destructure(syntax[1], value);
     Variable* variable = add_variable(name->text, type, name->span);
-    variable->is_read_only = syntax[0].text == "val" || syntax[0].text == "const";
-    variable->is_read_only = variable->is_read_only && initial != nullptr;
+    variable->is_read_only = initial != nullptr && (syntax[0].text == "val" || syntax[0].text == "const");
+    variable->may_unwrap = annotation == nullptr && value->may_unwrap;
     bring_into_scope(variable);
     return let(variable, value);
 }
@@ -104,9 +106,16 @@ Term* Checker::check_assignment(const Syntax& syntax) {
         return refuse(target.span, "this {} is not behind a reference, so '*' cannot change it",
                       name_of(place->type));
     }
-    if (sign.empty()) return assign(place, expect(syntax[2], place->type), syntax.span);
+    if (sign.empty()) {
+        Term* value = expect(syntax[2], place->type);
+        return is_assignable(*place) ? store(place, value, syntax.span) : failed(syntax.span);
+    }
 
-    // The object of `object.field += value` is worked out once.
+    return assign_with(sign, place, syntax[2], syntax.span);
+}
+
+// The object of `object.field += value` is worked out once.
+Term* Checker::assign_with(Symbol sign, Term* place, const Syntax& operand, Span span) {
     Terms steps;
     place = followed(place);
     Term* inner = place;
@@ -114,9 +123,9 @@ Term* Checker::check_assignment(const Syntax& syntax) {
     const bool is_sound = is_assignable(*place);
     if (inner->is(Does::Field) && (*inner)[0].is(Does::Dereference)) inner = inner->operands[0];
     if (!inner->operands.empty()) inner->operands[0] = hold("object", inner->operands[0], steps);
-    Term* value = coerce(arithmetic(sign, place, check(syntax[2]), syntax.span), place->type);
-    steps.push_back(is_sound ? assign(place, value, syntax.span) : failed(syntax.span));
-    return sequence(steps, syntax.span);
+    Term* value = coerce(arithmetic(sign, place, check(operand), span), place->type);
+    steps.push_back(is_sound ? store(place, value, span) : failed(span));
+    return sequence(steps, span);
 }
 
 Term* Checker::assign_item(const Syntax& syntax, Symbol sign) {
@@ -140,8 +149,7 @@ Term* Checker::assign_item(const Syntax& syntax, Symbol sign) {
     return sequence(steps, syntax.span);
 }
 
-Term* Checker::assign(Term* place, Term* value, Span span) {
-    if (!is_assignable(*place)) return failed(span);
+Term* Checker::store(Term* place, Term* value, Span span) {
     if (place->is(Does::Variable)) {
         Variable& variable = *place->variable;
         if (&variable == receiver_ && !is_aggregate(receiver_type_))

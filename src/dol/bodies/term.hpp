@@ -22,6 +22,7 @@ struct Variable {
     bool is_temporary = false;
     bool is_alias = false;  // another name for a place, never a copy of it: `this` is one
     bool is_read_only = false;
+    bool may_unwrap = false;  // as for a Term
     bool is_assigned = false;
     bool is_captured = false;
     bool is_borrowed = false;
@@ -81,6 +82,8 @@ struct Term {
     bool is_checked = false;   // a Convert that stops the program rather than change the number
     bool is_peeked = false;    // a constant list of which only an item is read, so one list serves all uses
     bool lacks_receiver = false;  // a Call through the name of a type, with a Zero in its place
+    bool may_unwrap =
+        false;  // the Option of `first()`, `max()` and the like, which may stand for its content
     bool is_finished = false;
     uint32_t index = 0;
     uint32_t variant = 0;

@@ -91,6 +91,9 @@ public:
     Signature signature(const Callee& callee);
     void prepare(Function& function);
     void check_bounds(const Callee& callee, Span span);
+    // Where a gene and its impl of a trait both have a method, the trait's is `Trait.name`. Code that knows
+    // the receiver only by that trait means that one.
+    Symbol name_within(const Callee& caller, Type receiver, Symbol name);
 
     // inheritance.cpp
     void check_ancestry(Gene& gene);

@@ -53,6 +53,7 @@ struct Function : Declaration {
     const Syntax* owner = nullptr;
     Module* owner_module = nullptr;
     std::vector<TraitArgument> trait_arguments;
+    const Gene* trait = nullptr;  // of a default method
 
     bool is_static = false;
     bool is_top_level = false;

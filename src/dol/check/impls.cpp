@@ -2,17 +2,27 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "dol/check/catalogue.hpp"
 
 namespace oop2wat::dol {
+
+namespace {
+
+Symbol qualified_name(const Gene& trait, Symbol method) { return trait.name.str() + "." + method.str(); }
+
+}  // namespace
 
 void Catalogue::attach_methods() {
     const std::vector<Gene*> heirs = std::exchange(modules_.unattached_genes, {});
     const size_t first_impl = impls_.size();
     for (Gene* gene : heirs) attach_parents(*gene);
     for (Gene* gene : heirs) check_ancestry(*gene);
-    for (const auto& [module, syntax] : std::exchange(modules_.unattached_impls, {}))
-        attach_impl(*module, *syntax);
+    auto blocks = std::exchange(modules_.unattached_impls, {});
+    std::stable_partition(blocks.begin(), blocks.end(),
+                          [](const auto& block) { return block.second->find(Form::Parents) == nullptr; });
+    for (const auto& [module, syntax] : blocks) attach_impl(*module, *syntax);
     for (Function* function : std::exchange(modules_.unattached_functions, {})) {
         if (function->owner->is(Form::ReferenceType)) function->owner = function->owner->children[0];
         Impl impl;
@@ -82,6 +92,7 @@ void Catalogue::attach_impl(Module& module, const Syntax& syntax) {
     impl.trait_use = syntax.inside(Form::Parents);
     const size_t target = (impl.generics.empty() ? 0 : 1) + (impl.trait_use == nullptr ? 0 : 1);
     if (!aim(impl, syntax[target])) return;
+    if (impl.trait_use != nullptr) impl.trait = trait_named(*impl.trait_use, module);
 
     for (const Syntax* member : syntax.children.subspan(target + 1)) {
         if (member->is(Form::Function)) {
@@ -89,6 +100,13 @@ void Catalogue::attach_impl(Module& module, const Syntax& syntax) {
             method.gene = impl.gene;
             method.owner = impl.target;
             method.is_public = method.is_public || impl.trait_use != nullptr;
+            // The gene's own method keeps the plain name, and may be what the trait's calls.
+            const Function* own = impl.methods->find(method.name);
+            const bool is_in_this_impl = own != nullptr && own->span.file == syntax.span.file &&
+                                         own->span.begin > syntax.span.begin &&
+                                         own->span.end < syntax.span.end;
+            if (own != nullptr && impl.trait != nullptr && !is_in_this_impl)
+                method.name = qualified_name(*impl.trait, method.name);
             modules_.add_method(*impl.methods, method);
             modules_.impl_methods.push_back(&method);
         } else if (member->is(Form::Field) || member->is(Form::Constant) || member->is(Form::Rule)) {
@@ -96,7 +114,6 @@ void Catalogue::attach_impl(Module& module, const Syntax& syntax) {
         }
     }
     if (impl.trait_use == nullptr) return;
-    impl.trait = trait_named(*impl.trait_use, module);
     if (impl.trait != nullptr) return impls_.push_back(impl);
     const Declaration* other = modules_.find_path(module, (*impl.trait_use)[0]);
     if (other == nullptr || other->what != Declares::Broken) {
@@ -114,6 +131,7 @@ Function Catalogue::for_impl(const Function& method, const Impl& impl) const {
     copy.owner = impl.target;
     copy.owner_module = impl.module;
     copy.is_public = true;
+    copy.trait = impl.trait;
     copy.is_prepared = false;
     copy.generics = impl.generics;
     for (const Generic& own : generics_of(*method.syntax)) copy.generics.push_back(own);
@@ -150,7 +168,8 @@ void Catalogue::check_impl(const Impl& impl) {
                     ? types_.gene(*impl.gene, TypeList(impl.gene->generics.size(), types_.unknown))
                     : type_of(*impl.target, scope, diagnostics_);
     for (Function* required : impl.trait->methods.list) {
-        if (const auto given = method(type, required->name)) {
+        const auto qualified = method(type, qualified_name(*impl.trait, required->name));
+        if (const auto given = qualified ? qualified : method(type, required->name)) {
             check_signature(impl, *required, *given->function, type);
             continue;
         }
@@ -172,6 +191,26 @@ void Catalogue::check_signature(const Impl& impl, Function& required, Function& 
         .error(given.span, fmt::format("'{}' is {}, but the trait '{}' asks for {}", given.name.str(),
                                        name_of(found_type), impl.trait->name.str(), name_of(wanted_type)))
         .note(required.span, "the trait declares it here");
+}
+
+Symbol Catalogue::name_within(const Callee& caller, Type receiver, Symbol name) {
+    const Function& function = *caller.function;
+    std::vector<const Gene*> traits;
+    if (function.trait != nullptr && receiver == resolved(caller.receiver)) traits.push_back(function.trait);
+    for (size_t i = 0; i < function.generics.size(); ++i) {
+        if (resolved(caller.arguments[i]) != receiver) continue;
+        const Syntax& syntax = *function.generics[i].syntax;
+        if (syntax.is(Form::NamedType)) traits.push_back(trait_named(syntax, *function.module));
+        if (const Syntax* bounds = syntax.find(Form::Bound)) {
+            for (const Syntax* bound : bounds->children)
+                traits.push_back(trait_named(*bound, *function.module));
+        }
+    }
+    for (const Gene* trait : traits) {
+        if (trait != nullptr && method(receiver, qualified_name(*trait, name)))
+            return qualified_name(*trait, name);
+    }
+    return name;
 }
 
 void Catalogue::check_bounds(const Callee& callee, Span span) {

@@ -176,6 +176,11 @@ void Modules::add_import(Module& module, Import import) {
 Modules::Found Modules::locate(Module& user, std::vector<Symbol>& path, Span span) {
     const Symbol first = path[0];
     if (first == "super" && user.outer != nullptr) return {user.outer, 1, {}};
+    if (path.size() == 1 && (first == "super" || first == "crate")) {
+        const ModuleSearch search = find_module(*user.file, {"mod.dol", "lib.dol"}, {});
+        const Symbol name = search.found && search.found->ends_with("mod.dol") ? "mod" : "lib";
+        return {search.found ? load_file(user, *search.found, {&name, 1}, span) : nullptr, 1, search.tried};
+    }
     if (path.size() > 1 && (first == "super" || first == "local" || first == "crate" || first == "self")) {
         path.erase(path.begin());
     }

@@ -132,7 +132,11 @@ ir::Node* CodeLowering::make_closure(const Term& term) {
     CodeLowering(lowering_, function, body).lower_closure(record);
 
     Nodes steps;
-    const ir::LocalId closure = temporary("closure", build_.allocate(record), steps);
+    const ir::LocalId closure =
+        temporary("closure",
+                  body.captures.empty() ? build_.static_object(lowering_.add_static(function.name, record))
+                                        : build_.allocate(record),
+                  steps);
     steps.push_back(build_.set_field(build_.get(closure), record, 0,
                                      build_.make(ir::Op::FunctionIndex, ir::Kind::I32, {}, id)));
     for (uint32_t i = 0; i < body.captures.size(); ++i)

@@ -4,6 +4,9 @@
 
 #include <stdexcept>
 
+#include "dol/lower/hoist.hpp"
+#include "ir/walk.hpp"
+
 namespace oop2wat::dol {
 
 using ir::Kind;
@@ -59,6 +62,7 @@ void CodeLowering::lower_body(Nodes steps, bool owns_arguments) {
     }
     steps.push_back(lower(*body_.code, ir::has_value(function.result.kind) ? result_want_ : Want::Nothing));
     function.body = build_.sequence(steps);
+    hoist_steps(build_);
 }
 
 ir::Node* CodeLowering::lower(const Term& term, Want want) {
@@ -162,13 +166,18 @@ ir::Node* CodeLowering::let(const Variable& variable, const Term& initial) {
     if (!variable.is_alias && (needs_own || is_fresh(initial))) owners_.insert(&variable);
     if (initial.is(Does::Borrow) && !variable.is_assigned && not_null_.insert(&variable).second)
         not_null_order_.push_back(&variable);
-    if (!initial.is(Does::Record))
-        return build_.set(local, value(initial, needs_own ? Want::Own : Want::Read));
+    Node* made = value(initial, needs_own ? Want::Own : Want::Read);
 
-    const ir::RecordId record = lowering_.record_of(initial.type);
-    Nodes steps = {build_.set(local, build_.allocate(record))};
-    fill(build_.get(local), record, 0, initial, steps);
-    return build_.statements(steps);
+    // What is built in a temporary of its own may as well be built in the new variable.
+    const bool is_built = made->op == ir::Op::Sequence && made->operands.size() > 1 &&
+                          made->operands.back()->op == ir::Op::LocalGet;
+    const ir::LocalId scratch = is_built ? made->operands.back()->id : 0;
+    if (scratch <= local || !build_.function().locals[scratch].is_temporary) return build_.set(local, made);
+    ir::for_each_node(made, [&](Node* node) {
+        if ((node->op == ir::Op::LocalGet || node->op == ir::Op::LocalSet) && node->id == scratch)
+            node->id = local;
+    });
+    return made;
 }
 
 ir::Node* CodeLowering::assign(const Term& place, const Term& given) {
@@ -200,7 +209,7 @@ ir::Node* CodeLowering::assign(const Term& place, const Term& given) {
 // another.
 ir::Node* CodeLowering::read_value(const Term& term) {
     const Value& value = *term.value;
-    if (value.folded != nullptr && value.module->is_library()) {
+    if (value.folded != nullptr && value.what == Declares::Constant && value.module->is_library()) {
         Node* literal = lower_literal(lowering_, build_, *value.folded);
         literal->note = value.name;
         return literal;

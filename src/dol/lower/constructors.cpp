@@ -1,4 +1,5 @@
-// `new_Gene`, with which a host makes an object: one parameter for each field, in order.
+// The functions that make objects: `new_Gene` for hosts, and one for each variant that has to live in memory.
+// Each has one parameter for each field, in order.
 
 #include <fmt/format.h>
 
@@ -29,6 +30,53 @@ void Lowering::add_exported_constructor(Type gene) {
     const ir::FunctionId id = add_constructor(gene, "new_" + program.output_name(gene), true);
     module.functions[id].exports = {module.functions[id].name};
     module.records[record_of(gene)].constructor = id;
+}
+
+ir::StaticId Lowering::add_static(Symbol name, ir::RecordId record) {
+    module.statics.push_back({name, record});
+    return static_cast<ir::StaticId>(module.statics.size() - 1);
+}
+
+ir::FunctionId Lowering::variant_maker(Type type, uint32_t index) {
+    const auto [known, is_new] = variant_makers_.try_emplace({type, index}, module.functions.size());
+    if (!is_new) return known->second;
+    const Variant& variant = program.catalogue.shape(type).variants[index];
+    const bool is_option = is_library(type, "Option");
+    ir::Function& function = module.functions.emplace_back();
+    function.name = program.output_name(type) + "." + variant.name.str();
+    function.is_library = type->gene->module->is_library();
+    function.span = type->gene->span;
+    function.result = type_of(type);
+    function.parameter_count = static_cast<uint32_t>(variant.fields.size());
+    ir::Builder build(module, function);
+    build.span = function.span;
+    for (const Field& field : variant.fields)
+        build.add_local(variant.has_names            ? field.name.str()
+                        : variant.fields.size() == 1 ? "value"
+                                                     : "value" + field.name.str(),
+                        type_of(field.type));
+
+    const ir::RecordId record = is_option ? cell_of(type->arguments[0]) : variant_record(type, index);
+    const ir::LocalId object = build.add_local("this", ir::address_of(record));
+    ir::Nodes steps = {build.set(object, variant.fields.empty()
+                                             ? build.static_object(add_static(function.name, record))
+                                             : build.allocate(record))};
+    if (!is_option)
+        steps.push_back(
+            build.set_field(build.get(object), record, 0, build.integer(ir::Kind::I32, variant.tag)));
+    for (uint32_t parameter = 0; parameter < function.parameter_count; ++parameter) {
+        Type held = variant.fields[parameter].type;
+        const uint32_t field = is_option ? 0 : parameter + 1;
+        steps.push_back(
+            is_aggregate(held)
+                ? build.make(ir::Op::CopyRecord, ir::Kind::Void,
+                             {build.field_address(build.get(object), record, field), build.get(parameter)},
+                             record_of(held))
+                : build.set_field(build.get(object), record, field, build.get(parameter)));
+    }
+    steps.push_back(build.get(object));
+    function.body = build.sequence(steps);
+    return known->second;
 }
 
 ir::FunctionId Lowering::add_constructor(Type gene) {

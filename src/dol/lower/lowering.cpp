@@ -24,6 +24,18 @@ std::string declaration_line(const Sources& sources, const Function& function) {
     return line;
 }
 
+// Lines after the first lose as much indentation as the first one has.
+std::string without_indentation(const Sources& sources, Span span) {
+    const size_t indentation = sources.line_text(span.file, sources.line(span)).find_first_not_of(" \t");
+    std::string text;
+    for (std::string_view rest = sources.text(span); !rest.empty();) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        text.append(line.substr(std::min({indentation, line.find_first_not_of(" \t"), line.size()}))) += '\n';
+    }
+    return text;
+}
+
 std::vector<std::string> comments_for(const Sources& sources, const Instance& instance) {
     const Callee& callee = instance.callee;
     if (instance.is_library) return {};
@@ -51,8 +63,7 @@ std::vector<std::string> comments_for(const Sources& sources, const Instance& in
 }  // namespace
 
 void Lowering::add_roots() {
-    for (const Span span : program.modules.remarks)
-        module.remarks.push_back({span, std::string(program.sources.text(span))});
+    add_remarks();
     for (const Value* value : program.declared_values) {
         if (value->folded != nullptr || value->what == Declares::Global) global_of(*value);
     }
@@ -66,6 +77,19 @@ void Lowering::add_roots() {
         if (!instance.exports.empty()) function_of(instance);
     }
     if (program.result_printer != nullptr) module.print_result = function_of(*program.result_printer);
+}
+
+// Prose on neighbouring lines makes one comment.
+void Lowering::add_remarks() {
+    Span last;
+    for (const Span span : program.modules.remarks) {
+        const bool follows =
+            last.file == span.file && last.end <= span.begin &&
+            program.sources.line({last.file, last.end, last.end}) + 1 >= program.sources.line(span);
+        if (!follows) module.remarks.push_back({span, {}});
+        module.remarks.back().text += without_indentation(program.sources, span);
+        last = span;
+    }
 }
 
 void Lowering::add_methods(const Program::DeclaredGene& gene) {

@@ -47,8 +47,13 @@ public:
     void add_exported_constructor(Type gene);
     // It takes an inline gene as an address, where the exported one takes its fields.
     ir::FunctionId add_constructor(Type gene);
+    // The function that makes one variant of an enum with payloads.
+    ir::FunctionId variant_maker(Type type, uint32_t variant);
+    // An object that is in memory from the start, for values that are all alike.
+    ir::StaticId add_static(Symbol name, ir::RecordId record);
 
 private:
+    void add_remarks();
     void add_methods(const Program::DeclaredGene& gene);
     ir::RecordId add_record(std::string name, Symbol noun, Span span, bool is_library);
     void add_fields(ir::RecordId record, Type owner, const std::vector<Field>& fields);
@@ -64,6 +69,7 @@ private:
     std::unordered_map<Type, ir::RecordId> records_;
     std::unordered_map<Type, ir::RecordId> cells_;
     std::unordered_map<Type, size_t> flattened_counts_;
+    std::map<std::pair<Type, uint32_t>, ir::FunctionId> variant_makers_;
     std::vector<ir::RecordId> unmeasured_;
     ir::FunctionId null_check_ = ir::no_id;
     ir::RecordId closure_base_ = ir::no_id;

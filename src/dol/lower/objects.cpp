@@ -89,8 +89,18 @@ ir::Node* CodeLowering::make_variant(const Term& term) {
         return lower_literal(lowering_, build_, term);
     if (is_option) {
         Node* content = value(term[0][0], Want::Own);
-        return Lowering::is_bare_option(term.type) ? content : make_cell(term.type->arguments[0], content);
+        return Lowering::is_bare_option(term.type)
+                   ? content
+                   : build_.call(lowering_.variant_maker(term.type, term.variant), {content});
     }
+    Terms given;
+    for (Term* entry : term.operands) {
+        if (entry->is(Does::Entry) && entry->index == given.size()) given.push_back(entry->operands[0]);
+    }
+    if (given.size() == term.operands.size())
+        return build_.call(lowering_.variant_maker(term.type, term.variant), arguments(given, nullptr));
+
+    // The fields are written in another order than they are declared, and must be worked out in that one.
     const Variant& variant = lowering_.program.catalogue.shape(term.type).variants[term.variant];
     const ir::RecordId record = lowering_.variant_record(term.type, term.variant);
     Nodes steps;

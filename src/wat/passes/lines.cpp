@@ -236,6 +236,7 @@ private:
         const ir::LocalId saved = is_source ? ir::no_id : saved_line(place);
         Node* line = build_.set_global(
             globals_.line, is_source ? build_.integer(Kind::I32, place.number) : build_.get(saved));
+        if (is_source) line->note = "in case this line fails";
         if (globals_.file == ir::no_id) return line;
         Node* file =
             is_source ? build_.integer(Kind::I32, globals_.file_numbers[place.file]) : build_.get(saved + 1);
