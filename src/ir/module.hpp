@@ -31,6 +31,8 @@ struct Method {
     Symbol defined_in;
     uint32_t slot = no_id;  // if called virtually: it sits in the table at the record's class id + slot
     bool takes_receiver = true;
+    bool is_property = false;  // read like a field
+    FunctionId setter = no_id;
 };
 
 struct Variant {

@@ -103,11 +103,13 @@ void CallGraph::scan(ir::FunctionId function, Site site) {
             reach(node->id);
             break;
         case Op::Static:
-            if (function != ir::no_id) deeds_[function].reads_state = true;
+            if (function != ir::no_id && !module_.records[module_.statics[node->id].record].fields.empty())
+                deeds_[function].reads_state = true;
             break;
+        case Op::GlobalSet:  // an entry that ran later would undo it
         case Op::GlobalGet: {
             const ir::Global& global = module_.globals[node->id];
-            globals_read_[node->id] = true;
+            if (node->op == Op::GlobalGet) globals_read_[node->id] = true;
             if (global.is_mutable && !global.is_runtime) deeds_[function].reads_state = true;
             break;
         }

@@ -35,7 +35,7 @@ public:
     struct Deeds {
         std::vector<Site> exits;  // each Fail, Throw, Rethrow and CallRuntime
         bool catches = false;
-        bool reads_state = false;  // a variable global or a static object
+        bool reads_state = false;  // or changes it: a variable global or a static object
     };
 
     // Starts from the exports, the entry, Module::print_result and `more_roots`.

@@ -59,7 +59,9 @@ Wrappers wrap_exports(ir::Module& module, const CallGraph& graph, const VertexSe
         if (started == ir::no_id) {
             started = add_global(module, "__started", ir::Kind::Bool);
             ir::Builder entry(module, module.functions[module.entry]);
-            run_first(entry, entry.set_global(started, entry.boolean(true)));
+            Node* mark = entry.set_global(started, entry.boolean(true));
+            mark->note = "exports need not run this again";
+            run_first(entry, mark);
         }
         ir::Builder build(module, module.functions.back());
         run_first(build, build.when(build.unary(ir::Primitive::IsZero, build.get_global(started)),
