@@ -1,5 +1,5 @@
 // Each record byte by byte, eight to a line.
-import { headerSize, leafFields, usersRecords } from "./data.js";
+import { headerSize, leafFields, program } from "./data.js";
 import { byId, counted, make } from "./dom.js";
 
 /** @typedef {{offset: number, size: number, name: string, detail: string, style: string}} Piece */
@@ -108,10 +108,15 @@ export function legendFor(picture, meanings) {
     return make("p.legend", ...used.map(([style, meaning]) => make("span", make(`i.${style}`), meaning)));
 }
 
+/** @param {import("./data.js").Layout} record */
+const isDrawn = ({ isLibrary, noun, size }) =>
+    !isLibrary || (size > 0 && /^(closure|shared variable)$/.test(noun));
+
 export function showRecords() {
-    if (usersRecords.length === 0)
+    const records = program.records.filter(isDrawn);
+    if (records.length === 0)
         return byId("records").append(make("p.note", "This program declares no class or gene."));
-    const figures = make("div.figures", ...usersRecords.map(recordFigure));
+    const figures = make("div.figures", ...records.map(recordFigure));
     const legend = legendFor(figures, {
         header: "header, before the object's address",
         inherited: "inherited field",

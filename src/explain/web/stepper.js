@@ -19,7 +19,7 @@ function statusOf({ ending, frames, isReturning, memory }) {
         return prose(
             ending.text === "" && result !== ""
                 ? `Finished: ${name} returned${result}`
-                : `Finished ${ending.text}`,
+                : `Finished ${ending.text}`.trim(),
         );
     if (ending !== null) return [ending.text];
     if (isReturning) return prose(`${name} returns${result}`);
