@@ -1,0 +1,3 @@
+# flags: --brief
+for i in range(3):
+    print(i)

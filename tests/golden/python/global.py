@@ -1,0 +1,9 @@
+# flags: --brief
+level = 1.0
+
+def double():
+    global level
+    level *= 2.0
+
+double()
+print(level)

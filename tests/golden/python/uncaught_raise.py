@@ -1,0 +1,6 @@
+# flags: --brief
+def check(x):
+    if x < 0.0:
+        raise ValueError("negative")
+
+check(1.0)
