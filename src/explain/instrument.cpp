@@ -182,12 +182,8 @@ private:
 };
 
 // Where the entry gives the globals their values, one without an initial value does not exist yet.
-void add_globals_report(Tracer& tracer, ir::Module& module) {
-    ir::Function& function = module.functions.emplace_back();
-    function.name = "oop2wat:globals";
-    function.exports = {function.name};
-    function.is_library = true;
-    ir::Builder build(module, function);
+Node* report_of_globals(Tracer& tracer, ir::Builder& build) {
+    const ir::Module& module = build.module();
     ir::Nodes reports;
     for (ir::GlobalId id = 0; id < module.globals.size(); ++id) {
         const bool exists = module.globals[id].initial != nullptr || !module.entry_initializes;
@@ -195,7 +191,23 @@ void add_globals_report(Tracer& tracer, ir::Module& module) {
             reports.push_back(tracer.report(build, tracer.watched_global(id), build.get_global(id)));
         }
     }
-    function.body = build.statements(reports);
+    return build.statements(reports);
+}
+
+// Such an entry is run by any export that reads a global, so there the report cannot be an export of its own.
+void add_globals_report(Tracer& tracer, ir::Module& module) {
+    if (module.entry_initializes) {
+        ir::Function& entry = module.functions[module.entry];
+        ir::Builder build(module, entry);
+        entry.body = build.sequence({report_of_globals(tracer, build), entry.body});
+        return;
+    }
+    ir::Function& function = module.functions.emplace_back();
+    function.name = "oop2wat:globals";
+    function.exports = {function.name};
+    function.is_library = true;
+    ir::Builder build(module, function);
+    function.body = report_of_globals(tracer, build);
 }
 
 // JavaScript may change the bits of a NaN, so it passes a tagged argument as an i64.

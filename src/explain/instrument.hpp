@@ -31,8 +31,8 @@ struct Probes {
 //   made(record, address)       after each allocation of a record
 //   depth() and unwind(depth)   before a `try` and in its handler, since an exception skips `leave`
 //   tick()                      in every loop, the library's too, so that the host can end an endless one
-// The export "oop2wat:globals" reports the globals that have a value from the start, and "oop2wat:call N"
-// stands for the exported function N if that takes a Tagged value.
+// Globals that have a value from the start are reported by the entry if it initializes the others, and else
+// by the export "oop2wat:globals". The export "oop2wat:call N" stands for function N if that takes a Tagged.
 Probes instrument(ir::Module& module, const Sources& sources);
 
 }  // namespace oop2wat::explain

@@ -159,6 +159,24 @@ for (const [name, source, limit] of [
         }));
 }
 
+for (const [name, source, globals] of [
+    [
+        "globals.py",
+        'def show():\n    print(late)\ntry:\n    show()\nexcept NameError:\n    print("early")\nlate = 2\nshow()\n',
+        { late: "2" },
+    ],
+    ["globals.dol", "sex var count: i64 = 7\nfun main() {\n  println(count)\n}\n", { count: "7" }],
+]) {
+    test(`${name} shows a global that is there from the start, and runs once`, () => {
+        const path = save(name, source);
+        return withLesson(path, async (page) => {
+            await press(page, "End");
+            assert.deepEqual((await frames(page))[0].values, globals);
+            assert.equal(await page.textContent("#output"), oop2wat("run", path).stdout);
+        });
+    });
+}
+
 test("input comes from a box", () =>
     withLesson(save("input.py", 'print("hello", input())\n'), async (page) => {
         await page.fill("#input", "Åsa");

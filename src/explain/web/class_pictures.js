@@ -131,7 +131,7 @@ export function showMethods() {
     });
     const words =
         tables.querySelector(".index") === null
-            ? "Every call here is direct, so the module needs no method table."
+            ? "No method here is called virtually, so none needs a place in the table."
             : "Only a method that is called virtually has a place in the module's table, at `class id + slot`.";
     byId("methods").append(legend, tables, make("p.note", ...prose(words)));
 }

@@ -122,7 +122,7 @@ export class Machine {
         /** @type {(id: number) => Function} */
         const exported = (id) =>
             this.#exports[`oop2wat:call ${id}`] ?? this.#exports[program.functions[id].exportName ?? ""];
-        this.#exports["oop2wat:globals"]();
+        this.#exports["oop2wat:globals"]?.();
         if (program.entry !== null && program.entryInitializes && launch.function !== program.entry) {
             this.#isCounting = false;
             exported(program.entry)();
