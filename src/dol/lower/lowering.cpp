@@ -119,7 +119,10 @@ ir::FunctionId Lowering::function_of(const Instance& instance) {
 
     ir::Function& function = module.functions.emplace_back();
     function.name = instance.name;
-    function.span = instance.span;
+    // A method that is compiled again is written with the heir that it is for.
+    const Callee& callee = instance.callee;
+    function.span = callee.owner != nullptr && callee.receiver != callee.owner ? callee.receiver->gene->span
+                                                                               : instance.span;
     function.exports = instance.exports;
     function.import = instance.import;
     function.is_library = instance.is_library && !instance.import;
@@ -169,6 +172,7 @@ ir::FunctionId Lowering::preparer_of(const Value& value) {
 
 ir::FunctionId Lowering::null_check() {
     if (null_check_ != ir::no_id) return null_check_;
+    null_check_ = static_cast<ir::FunctionId>(module.functions.size());
     ir::Function& function = module.functions.emplace_back();
     function.name = "not_null";
     function.is_library = true;
@@ -177,12 +181,20 @@ ir::FunctionId Lowering::null_check() {
     ir::Builder build(module, function);
     const ir::LocalId reference = build.add_local("reference", function.result);
     function.body = build.sequence({stop_at_null(build, build.get(reference)), build.get(reference)});
-    return null_check_ = static_cast<ir::FunctionId>(module.functions.size() - 1);
+    return null_check_;
 }
 
-ir::Node* stop_at_null(ir::Builder& build, ir::Node* reference) {
-    return build.when(build.unary(ir::Primitive::IsZero, reference),
-                      build.fail("NullError", build.string("the reference is null")));
+ir::Node* Lowering::stop_at_null(ir::Builder& build, ir::Node* reference) {
+    if (null_failure_ == ir::no_id) {
+        null_failure_ = static_cast<ir::FunctionId>(module.functions.size());
+        ir::Function& function = module.functions.emplace_back();
+        function.name = "fail_on_null";
+        function.is_library = true;
+        function.result = ir::Kind::Never;
+        ir::Builder inner(module, function);
+        function.body = inner.fail("NullError", inner.string("the reference is null"));
+    }
+    return build.when(build.unary(ir::Primitive::IsZero, reference), build.call(null_failure_, {}));
 }
 
 void Lowering::lower_bodies() {

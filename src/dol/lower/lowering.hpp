@@ -30,6 +30,7 @@ public:
     ir::FunctionId preparer_of(const Value& value);
     // The function that returns its argument, and stops the program if that is null.
     ir::FunctionId null_check();
+    ir::Node* stop_at_null(ir::Builder& build, ir::Node* reference);
     // Lowers the bodies of all functions that have been asked for.
     void lower_bodies();
 
@@ -72,10 +73,9 @@ private:
     std::map<std::pair<Type, uint32_t>, ir::FunctionId> variant_makers_;
     std::vector<ir::RecordId> unmeasured_;
     ir::FunctionId null_check_ = ir::no_id;
+    ir::FunctionId null_failure_ = ir::no_id;
     ir::RecordId closure_base_ = ir::no_id;
 };
-
-ir::Node* stop_at_null(ir::Builder& build, ir::Node* reference);
 
 // The IR of a term that `fold` has given.
 ir::Node* lower_literal(Lowering& lowering, ir::Builder& build, const Term& literal);

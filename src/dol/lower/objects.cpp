@@ -168,7 +168,7 @@ ir::Node* CodeLowering::not_null(const Term& reference) {
         not_null_order_.push_back(variable);
     }
     if (address->op != ir::Op::LocalGet) return build_.call(lowering_.null_check(), {address});
-    return build_.sequence({stop_at_null(build_, build_.clone(address)), address});
+    return build_.sequence({lowering_.stop_at_null(build_, build_.clone(address)), address});
 }
 
 // Notes the variables that cannot be null if the condition comes out so.
