@@ -36,12 +36,13 @@ bool is_count(const Module& module, const Node* read) {
     const Record& record = module.records[read->id];
     const Symbol field = record.fields[read->index].name;
     if (!record.is_library) return false;
-    if (record.name == "dict") return field == "_count" || field == "_end" || field == "_mask";
+    if (record.name == "dict") return field == "_count" || field == "_end" || field == "_capacity";
     return (record.name == "list" && field == "_length") || (record.name == "tuple" && field == "length");
 }
 
 Interval result_of_runtime(const Node* call) {
     const Symbol name = call->text;
+    if (name == "table_find") return {-1, largest_count};
     if (name == "string_byte") return {0, 255};
     const bool is_size = name == "string_size" || name == "string_length" || name == "string_next" ||
                          name == "string_offset" || name == "string_code_at";

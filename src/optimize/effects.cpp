@@ -13,8 +13,8 @@ constexpr size_t most_places = 32;
 // These write only to memory that they allocate or keep to themselves.
 bool keeps_to_itself(const std::string& function) {
     return function == "new_array" || function.starts_with("string_") || function.starts_with("math_") ||
-           function.starts_with("hash_") || function.starts_with("builder_") ||
-           function.ends_with("_to_string");
+           function.starts_with("table_") || function.starts_with("hash_") ||
+           function.starts_with("builder_") || function.ends_with("_to_string");
 }
 
 }  // namespace
@@ -38,7 +38,7 @@ bool is_runtime_query(const Node* node) {
     static const std::unordered_set<Symbol> queries = {
         "string_size",    "string_byte",  "string_length", "string_is_ascii",   "string_equal",
         "string_compare", "string_hash",  "string_item",   "string_offset",     "string_code_at",
-        "string_of_byte", "string_next",  "string_find",   "string_matches_at", "hash_mix",
+        "string_of_byte", "string_next",  "string_find",   "string_matches_at", "spread_hash",
         "mix_bits",       "untag_number", "math_fmod",     "math_pow",          "math_exp",
         "math_log",       "math_sin",     "math_cos",      "math_atan2",
     };

@@ -98,8 +98,9 @@ private:
         node->operands[0] = build_.get(number->id);
         Node* fits =
             build_.binary(Primitive::Equal, without_int_tag(build_.get(number->id)), build_.get(number->id));
-        Node* narrow = reinterpreted(with(Primitive::Or, build_.get(number->id), int_tag), Kind::Tagged);
-        return build_.sequence({number, build_.choose(fits, narrow, node)});
+        Node* narrow = with(Primitive::Or, build_.get(number->id), int_tag);
+        Node* bits = build_.choose(fits, narrow, reinterpreted(node, Kind::I64));
+        return reinterpreted(build_.sequence({number, bits}), Kind::Tagged);
     }
 
     Node* untag(Node* node) {

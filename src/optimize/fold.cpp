@@ -168,6 +168,14 @@ Node* fold_untag_number(Builder& build, Node* node) {
     return is_number ? build.convert(tag->operands[0], node->type) : node;
 }
 
+// (a + b) + c makes one string, not two.
+Node* fold_concatenation(Builder& build, Node* node) {
+    const Node* left = node->operands[0];
+    if (left->op != Op::CallRuntime || left->text != node->text) return node;
+    return build.call_runtime("string_concat3", node->type,
+                              {left->operands[0], left->operands[1], node->operands[1]});
+}
+
 Node* fold_tag_of(Builder& build, Node* node) {
     const Node* tag = node->operands[0];
     if (tag->op != Op::Tag || has_effects(tag->operands[0])) return node;
@@ -190,7 +198,9 @@ Node* fold(Builder& build, Node* node) {
         case Op::Convert: return fold_conversion(build, node);
         case Op::Untag: return fold_untag(build, node);
         case Op::TagOf: return fold_tag_of(build, node);
-        case Op::CallRuntime: return node->text == "untag_number" ? fold_untag_number(build, node) : node;
+        case Op::CallRuntime:
+            if (node->text == "string_concat") return fold_concatenation(build, node);
+            return node->text == "untag_number" ? fold_untag_number(build, node) : node;
         case Op::Select: {
             const std::optional<int64_t> decided = integer_of(node->operands[2]);
             return decided && !has_effects(node) ? node->operands[*decided != 0 ? 0 : 1] : node;

@@ -33,6 +33,7 @@ private:
     using Stores = std::map<uint32_t, Node**>;
 
     void visit(Node*& step) {
+        if (step->op == Op::FieldSet) step->integer = 0;
         if (step->op == Op::LocalSet && step->operands[0]->op == Op::New) {
             unseen_[step->id] = {};
         } else if (step->op == Op::FieldSet && step->operands[0]->op == Op::LocalGet) {

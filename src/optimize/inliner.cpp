@@ -7,7 +7,7 @@ constexpr size_t size_of_a_call = 16;  // no larger than this is always inlined
 constexpr size_t limit_run_once = 48;  // at the top level, where only its objects can gain
 constexpr size_t limit_elsewhere = 110;
 constexpr size_t limit_in_loop = 260;
-constexpr size_t limit_of_recursion = 130;  // for all the copies of a function in itself
+constexpr size_t limit_of_recursion = 240;  // for all the copies of a function in itself
 constexpr size_t limit_of_caller = 3000;    // engines allocate registers badly in a huge function
 
 bool only_fails(const Function& function) {
@@ -36,7 +36,9 @@ bool Inliner::is_worthwhile(const Function& caller, FunctionId callee, Site site
     // The library keeps such rare paths apart so that the common one stays small.
     if (caller.is_library && site.is_conditional && candidate->resizes_storage) return false;
     // A loop makes up for the cost of its call, unless it is as short as the probing of a table.
-    if (candidate->has_loop) return (site.in_loop || caller.is_library) && candidate->size <= limit_elsewhere;
+    const bool is_library = module_.functions[callee].is_library;
+    if (candidate->has_loop && !(is_library && site.in_loop))
+        return (site.in_loop || (is_library && !site.in_entry)) && candidate->size <= limit_elsewhere;
     if (site.in_loop) return candidate->size <= limit_in_loop;
     return candidate->size <= (site.in_entry ? limit_run_once : limit_elsewhere);
 }

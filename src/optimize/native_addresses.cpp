@@ -22,6 +22,21 @@ Node* extract_address(Builder& build, Node* conversion) {
     return conversion;
 }
 
+bool is_bits_of_tagged(const Node* node) {
+    return is_operation(node, Primitive::Reinterpret) && kind_of(node->operands[0]) == Kind::Tagged;
+}
+
+// A slot that is wanted as bits need not pass through a float register.
+Node* move_bits_directly(Node* node) {
+    if (is_bits_of_tagged(node) && node->operands[0]->op == Op::Load) {
+        node->operands[0]->type = node->type;
+        return node->operands[0];
+    }
+    if (node->op == Op::Store && is_operation(node->operands[1], Primitive::Reinterpret))
+        node->operands[1] = node->operands[1]->operands[0];
+    return node;
+}
+
 }  // namespace
 
 void use_native_addresses(Module& module) {
@@ -44,7 +59,7 @@ void expand_address_conversions(Module& module, Function& function) {
     rewrite(function.body, [&](Node* node) {
         const bool extracts = node->op == Op::Convert && kind_of(node) == Kind::Address &&
                               kind_of(node->operands[0]) == Kind::AddressInF64;
-        return extracts ? extract_address(build, node) : node;
+        return extracts ? extract_address(build, node) : move_bits_directly(node);
     });
 }
 

@@ -31,6 +31,9 @@ public:
         pass("native addresses", use_native_addresses);
         pass("constant globals", propagate_constant_globals);
         pass("inline", [&](Module& /*module*/) { inline_and_improve(); });
+        each_reached("thread tests", [&](Function& function) {
+            if (thread_tests(module_, function)) improve(function);
+        });
         each_reached("peel loops", [&](Function& function) {
             if (peel_loops(module_, function, effects_)) improve(function);
         });

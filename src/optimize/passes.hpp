@@ -50,6 +50,7 @@ void find_initial_stores(Module& module, Function& function, Zeros zeros);
 // These say whether they changed anything, which gives the others new work.
 bool replace_objects(Module& module, Function& function);
 bool unwrap_locals(Module& module, Function& function);
+bool thread_tests(Module& module, Function& function);
 bool peel_loops(Module& module, Function& function, Effects& effects);
 
 // Not a pass: the locals that may be read before they are assigned, and so rely on starting as zero.

@@ -29,7 +29,9 @@ public:
     }
 
 private:
-    static bool is_costly(const Node* node) { return reads_memory(node) || is_runtime_query(node); }
+    static bool is_costly(const Node* node) {
+        return reads_memory(node) || is_runtime_query(node) || is_integer_division(node);
+    }
 
     bool is_invariant(const Node* expression) {
         return !any_node(expression, [&](const Node* node) {
@@ -46,17 +48,12 @@ private:
 
 Node* peeled(Builder& build, Node* loop) {
     build.span = loop->span;
-    Node* first = build.clone(loop);
-    std::unordered_map<LabelId, LabelId> labels{{loop->id, build.add_label("first_round")}};
-    for_each_node(first, [&](Node* node) {
-        if (node->op == Op::Block) labels[node->id] = build.add_label(build.function().labels[node->id]);
-        const bool has_label = node->op == Op::Block || node->op == Op::Branch;
-        if (has_label && labels.contains(node->id)) node->id = labels[node->id];
-    });
+    const Node* first = clone_with_new_labels(build, loop);
+    build.function().labels[first->id] = "first_round";
     const LabelId done = build.add_label("done");
     Nodes steps(first->operands.begin(), first->operands.end());
     steps.push_back(build.branch(done));
-    return build.block(done, Kind::Void, {build.block(labels[loop->id], Kind::Void, steps), loop});
+    return build.block(done, Kind::Void, {build.block(first->id, Kind::Void, steps), loop});
 }
 
 // Says whether the node holds a loop.

@@ -48,6 +48,18 @@ std::optional<Access> access_of(const Module& module, const Node* node) {
     return access;
 }
 
+// A group that is tested for null has one more cell, which says whether there is an object.
+constexpr uint32_t presence_offset = UINT32_MAX / 2;
+
+// The local that a node tests for null, or no_id.
+LocalId tested_for_null(const Node* node) {
+    const bool compares = is_operation(node, Primitive::Equal) || is_operation(node, Primitive::NotEqual);
+    if (!is_operation(node, Primitive::IsZero) && !(compares && integer_of(node->operands[1]) == 0))
+        return no_id;
+    const Node* operand = node->operands[0];
+    return operand->op == Op::LocalGet && kind_of(operand) == Kind::Address ? operand->id : no_id;
+}
+
 struct Group {
     bool escapes = false;
     bool allocates = false;
@@ -113,10 +125,11 @@ private:
             return;
         }
         if (is_copy(node)) return;
+        if (const LocalId tested = tested_for_null(node); tested != no_id)
+            return add_cell({tested, presence_offset, {"exists", Kind::Bool}});
         if (node->op == Op::LocalSet && node->operands[0]->op == Op::New) {
             group_of(node->id).allocates = true;
         } else if (node->op == Op::LocalGet || (assigns_local(node) && integer_of(node->operands[0]) != 0)) {
-            // Null may be assigned, since a group that is tested for it escapes.
             group_of(node->id).escapes = true;
         }
         for (const Node* operand : node->operands) survey(operand);
@@ -180,23 +193,30 @@ private:
         build_.span = node->span;
         if (node->op == Op::LocalSet && analysis_.replaceable(node->id) != nullptr)
             return assign_fields(node);
+        if (const LocalId tested = tested_for_null(node); is_replaced(tested)) {
+            Node* exists = build_.get(local_for(tested, presence_offset));
+            return node->primitive == Primitive::NotEqual ? exists : negation(build_, exists);
+        }
         const std::optional<Access> access = access_of(build_.module(), node);
-        if (!access || !is_original(access->local) || analysis_.replaceable(access->local) == nullptr)
-            return node;
+        if (!access || !is_replaced(access->local)) return node;
         const LocalId local = local_for(access->local, access->offset);
         if (!is_write(node)) return build_.convert(build_.get(local), node->type);
         return build_.set(local, build_.convert(node->operands[1], native_type(access->cell.type)));
     }
 
-    bool is_original(LocalId local) const { return local < original_count_; }
+    bool is_replaced(LocalId local) {
+        return local < original_count_ && analysis_.replaceable(local) != nullptr;
+    }
 
     Node* assign_fields(const Node* step) {
         changed_ = true;
         const Node* value = step->operands[0];
         Nodes steps;
         for (const auto& [offset, cell] : analysis_.replaceable(step->id)->cells) {
-            Node* field = value->op == Op::LocalGet ? build_.get(local_for(value->id, offset))
-                                                    : constant(build_, native_type(cell.type), 0);
+            const bool is_set = offset == presence_offset && value->op == Op::New;
+            Node* field = value->op == Op::LocalGet
+                              ? build_.get(local_for(value->id, offset))
+                              : constant(build_, native_type(cell.type), is_set ? 1 : 0);
             steps.push_back(build_.set(local_for(step->id, offset), field));
         }
         return build_.statements(steps);

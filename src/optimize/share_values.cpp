@@ -22,6 +22,12 @@ struct Supply {
     LocalId local = no_id;  // holds it: for good if there is a node, else until it is next assigned
 };
 
+// A field of an object, however deep among its inline fields.
+struct Part {
+    Number object = 0;
+    uint32_t offset = 0;
+};
+
 // Each slot holds a number: the value of a local, the state of a place, or the index of a value's supply.
 class ValueSharer : Flow<Number> {
 public:
@@ -71,6 +77,12 @@ private:
         return fact(slot);
     }
 
+    Number number_of(const Key& key) {
+        Number& known = numbers_[key];
+        if (known == 0) known = ++last_number_;
+        return known;
+    }
+
     void offer(Number value, Supply supply) {
         supplies_.push_back(supply);
         learn(supply_slot(value), static_cast<Number>(supplies_.size()));
@@ -113,7 +125,7 @@ private:
         const bool leaves_f64 = node->op == Op::Convert && is_held_as_integer(kind_of(node)) &&
                                 !is_held_as_integer(kind_of(node->operands[0]));
         return reads_memory(node) || is_runtime_query(node) || is_overflow_check(build_.module(), node) ||
-               node->op == Op::ClassOf || node->op == Op::Untag || leaves_f64;
+               node->op == Op::ClassOf || node->op == Op::Untag || leaves_f64 || is_integer_division(node);
     }
 
     bool is_repeatable(const Node* node) const {
@@ -132,9 +144,39 @@ private:
         const bool is_field = access->op == Op::FieldGet || access->op == Op::FieldSet;
         const uint32_t offset =
             is_field ? build_.module().records[access->id].fields[access->index].offset : access->index;
-        Key key = key_of(Op::Load, kind, Primitive::None, offset, address);
+        const Part part = part_at(address, offset);
+        Key key = key_of(Op::Load, kind, Primitive::None, part.offset, part.object);
         key[3] = state_of_memory(access);
         return key;
+    }
+
+    Part part_at(Number address, uint32_t offset) const {
+        const auto inner = inline_parts_.find(address);
+        return inner == inline_parts_.end() ? Part{address, offset}
+                                            : Part{inner->second.object, inner->second.offset + offset};
+    }
+
+    void note_inline_part(const Node* node, Number object, Number address) {
+        inline_parts_[address] =
+            part_at(object, build_.module().records[node->id].fields[node->index].offset);
+    }
+
+    // A store to `p.a.x` may change any `x`, but not `p.b.x`.
+    void spare_other_parts(const Key& before, const Key& after) {
+        const auto known = reads_of_parts_.find({0, 0, before[2], before[3]});
+        if (known == reads_of_parts_.end()) return;
+        for (Key key : std::vector<Key>(known->second)) {
+            if (key[1] == before[1]) continue;
+            const Number value = numbers_.at(key);
+            key[3] = after[3];
+            numbers_[key] = value;
+            note_read_of_part(key);
+        }
+    }
+
+    void note_read_of_part(const Key& key) {
+        std::vector<Key>& reads = reads_of_parts_[{0, 0, key[2], key[3]}];
+        if (std::find(reads.begin(), reads.end(), key) == reads.end()) reads.push_back(key);
     }
 
     uint64_t state_of_memory(const Node* access) {
@@ -166,10 +208,10 @@ private:
         if (std::all_of(node->operands.begin(), node->operands.end(), is_constant)) node = fold(build_, node);
         if (!is_repeatable(node)) return perform(node, operands[0], operands[1]);
 
-        Number& known =
-            numbers_[is_constant(node) ? key_of(node, 0, 0) : key_of(node, operands[0], operands[1])];
-        if (known == 0) known = ++last_number_;
-        const Number value = known;
+        const Key key = is_constant(node) ? key_of(node, 0, 0) : key_of(node, operands[0], operands[1]);
+        const Number value = number_of(key);
+        if (node->op == Op::FieldAddress) note_inline_part(node, operands[0], value);
+        if (node->op == Op::FieldGet && inline_parts_.contains(operands[0])) note_read_of_part(key);
         Supply* supply = supply_of(value);
         const bool is_supplied = is_ready(supply) || (supply != nullptr && is_worth_holding(node));
         if (is_constant(node)) {
@@ -224,7 +266,16 @@ private:
 
     Number perform(Node* node, Number first, Number second) {
         ++effects_met_;
-        overwrite(effects_.of_node(node));
+        if (node->op == Op::FieldSet && inline_parts_.contains(first)) {
+            const Kind kind = kind_of(node->operands[1]);
+            const Key before = key_of_read(node, kind, first);
+            overwrite(effects_.of_node(node));
+            const Key after = key_of_read(node, kind, first);
+            if (after != before) spare_other_parts(before, after);
+            note_read_of_part(after);
+        } else {
+            overwrite(effects_.of_node(node));
+        }
         const Number result = ++last_number_;
         if (node->op == Op::LocalSet) assign(node, first);
         if (node->op == Op::GlobalSet) remember_store(node, 0, first);
@@ -259,6 +310,8 @@ private:
     Builder build_;
     Effects& effects_;
     std::unordered_map<Key, Number, KeyHash> numbers_;
+    std::unordered_map<Number, Part> inline_parts_;                      // by the number of a FieldAddress
+    std::unordered_map<Key, std::vector<Key>, KeyHash> reads_of_parts_;  // by object and state of memory
     std::deque<Supply> supplies_;
     std::unordered_map<Node**, Number> tested_;
     Number last_number_ = 0;

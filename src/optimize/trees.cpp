@@ -1,6 +1,7 @@
 #include "optimize/trees.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "optimize/effects.hpp"
 
@@ -99,6 +100,20 @@ void set_operands(Module& module, Node* node, const Nodes& operands) {
     }
     node->operands = node->operands.first(operands.size());
     std::copy(operands.begin(), operands.end(), node->operands.begin());
+}
+
+Node* clone_with_new_labels(Builder& build, const Node* step) {
+    Node* copy = build.clone(step);
+    std::unordered_map<LabelId, LabelId> labels;
+    for_each_node(copy, [&](Node* node) {
+        if (node->op == Op::Block || node->op == Op::Loop) {
+            const LabelId label = build.add_label(build.function().labels[node->id]);
+            labels[std::exchange(node->id, label)] = label;
+        } else if (node->op == Op::Branch && labels.contains(node->id)) {
+            node->id = labels[node->id];
+        }
+    });
+    return copy;
 }
 
 Node* hold(Builder& build, Symbol name, Node* value) {

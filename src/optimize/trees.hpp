@@ -65,6 +65,13 @@ inline bool reads_memory(const Node* node) {
     return node->op == Op::FieldGet || node->op == Op::Load || node->op == Op::GlobalGet;
 }
 
+// These are slow, and since they can trap the engine neither shares nor hoists them.
+inline bool is_integer_division(const Node* node) {
+    return node->op == Op::Binary && node->primitive >= Primitive::Divide &&
+           node->primitive <= Primitive::FloorModulo && kind_of(node) != Kind::F64 &&
+           kind_of(node) != Kind::F32;
+}
+
 // The operands, less the last steps of a list if those can end only in an error and so are worth no effort.
 std::span<Node*> warm_operands(const Node* node);
 
@@ -88,6 +95,9 @@ bool is_idle(const Node* steps);
 Node* last_step(const Node* steps);
 
 void set_operands(Module& module, Node* node, const Nodes& operands);
+
+// A copy that can stand in the same function.
+Node* clone_with_new_labels(Builder& build, const Node* step);
 
 // A step that stores `value` in a new temporary. The step's `id` is that local.
 Node* hold(Builder& build, Symbol name, Node* value);
