@@ -169,8 +169,8 @@ class dict:
 
     def _copy_items(self, source, convert):
         self._setup()
-        for key, value in _dict_itemiterator(source, 1):
-            dict.__setitem__(self, convert(key), convert(value))
+        for key, value in source.items():
+            self[convert(key)] = convert(value)
 
     @_optional_keywords
     def update(self, source=_missing, /, **keywords):
@@ -259,7 +259,7 @@ def _copy_entries(target, source):
 
 
 def _update_dict(target, source):
-    if isinstance(source, dict):
+    if type(source) is dict or (isinstance(source, dict) and type(source).__iter__ is dict.__iter__):
         _copy_entries(target, source)
     else:
         for key, value in _pairs_of(source):

@@ -178,7 +178,7 @@ class _Directive:
 def _percent_int(value, kind):
     if type(value) is int:
         return value
-    if _has(value, "__index__"):
+    if _has(value, "__index__") and (isinstance(value, int) or kind in "oxX" or not _has(value, "__int__")):
         return _index(value)
     if kind in "oxX":
         raise TypeError("%" + kind + " format: an integer is required, not " + _type_name(value))

@@ -126,6 +126,11 @@ class list:
             count = iterable._length
             self._splice(start, start, count)
             _copy_slots(self._items, start, iterable._items, count)
+        elif _has(iterable, "__len__") and not isinstance(iterable, (str, tuple, range, dict, _Set, _DictView)):
+            items = _stepper(iterable)
+            _special(iterable, "__len__")  # CPython asks, to size the list, and the method may print
+            while items._advance():
+                list.append(self, items._current)
         else:
             for item in iterable:
                 list.append(self, item)
@@ -191,11 +196,11 @@ class list:
         _copy_slots(items, 0, self._items, self._length)
         return list._of(items, self._length)
 
-    # For the module copy: gives a blank copy of `source` items of its own.
+    # For the module copy: gives a blank copy of `source` items of its own, through any override.
     def _copy_items(self, source, convert):
         list._setup(self)
         for item in _list_iterator(source):
-            list.append(self, convert(item))
+            self.append(convert(item))
 
     def reverse(self):
         _reverse_slots(self._items, 0, self._length)

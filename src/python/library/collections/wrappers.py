@@ -158,6 +158,7 @@ class UserList(MutableSequence):
         self.data.sort(key=key, reverse=reverse)
 
 
-@_unsupported
-def UserString(text):
-    """collections.UserString is not supported; subclass str"""
+class UserString:
+    @_unsupported
+    def __new__(cls, *arguments, **keywords):
+        """collections.UserString is not supported; subclass str"""

@@ -55,3 +55,40 @@ first = Button()
 second = copy.deepcopy(first)
 second.handler()
 print(first.presses, second.presses)
+
+
+class Only:
+    instance = None
+
+    def __new__(cls):
+        if cls.instance is None:
+            cls.instance = super().__new__(cls)
+        return cls.instance
+
+
+class Session:
+    def __init__(self):
+        self.users = ["ann"]
+        self.socket = "open"
+
+    def __getstate__(self):
+        return {"users": self.users}
+
+    def __setstate__(self, state):
+        self.__dict__.update(state, socket="closed")
+
+
+class Length(int):
+    unit = "m"
+
+
+class Shouting(list):
+    def append(self, word):
+        super().append(word.upper())
+
+
+length = Length(3)
+length.unit = "km"
+twin = copy.copy(length)
+length.unit = "cm"
+print(copy.deepcopy(Only()) is Only(), vars(copy.deepcopy(Session())), twin, twin.unit, copy.copy(Shouting("ab")))
