@@ -8,6 +8,8 @@ from textwrap import indent
 from tooling.random_code import UNPRINTABLE, Coder, Routine, Scope, Variable
 from tooling.random_forms import FEATURES, KINDS
 
+IMPORTS = "import copy, heapq, itertools, math\nfrom collections import Counter, deque"
+
 TROUBLE = """class Trouble(Exception):
     def __init__(self, code):
         super().__init__(f'code {code}')
@@ -78,7 +80,7 @@ class Program:
             self.make_hierarchy()
         for _ in range(self.random.randint(2, 7)):
             self.add_routine()
-        parts = ["import math", TROUBLE if self.has("errors") else "", GUARD if self.has("cleanup") else ""]
+        parts = [IMPORTS, TROUBLE if self.has("errors") else "", GUARD if self.has("cleanup") else ""]
         parts += [each.text() for each in self.classes] + self.functions
         parts += [f"{v.name} = {self.coder.literal(v.kind, self.bare)}" for v in self.globals]
         parts.append(self.main())

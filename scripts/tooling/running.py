@@ -29,7 +29,7 @@ def standard_input(program: Path) -> bytes:
 
 
 def limit_resources(process: int, timeout: float) -> None:
-    """A program that runs away must end even if this script is killed first, and must leave memory to others."""
+    """A program that runs away ends even if this script is killed first, and cannot take all the memory."""
     with contextlib.suppress(ProcessLookupError):
         resource.prlimit(process, resource.RLIMIT_CPU, (int(timeout) + 1, int(timeout) + 1))
         resource.prlimit(process, resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))

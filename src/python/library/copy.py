@@ -63,11 +63,14 @@ def _new_like(value):
         _fail("NotSupportedError", "copying by __reduce__ is not supported; define __copy__ and __deepcopy__")
     cls = type(value)
     if not _has(value, "__getstate__") and not _has(value, "__setstate__"):
-        if cls.__new__ is object.__new__ or isinstance(value, (BaseException, _Iterator)) or _has(value, "_fields"):
+        if (cls.__new__ is object.__new__ or isinstance(value, (BaseException, _Iterator))
+                or _has(value, "_fields")):
             return _blank_like(value)
     if _has(value, "__getnewargs__"):
         return cls.__new__(cls, *value.__getnewargs__())
-    return cls.__new__(cls, _plain(value)) if isinstance(value, (int, float, str, tuple)) else cls.__new__(cls)
+    if isinstance(value, (int, float, str, tuple)):
+        return cls.__new__(cls, _plain(value))
+    return cls.__new__(cls)
 
 
 def _fill(result, value, convert):

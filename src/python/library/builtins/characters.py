@@ -15,7 +15,7 @@ _OTHER = 64
 # A table of ranges is a string that has the first and the last character of each.
 _UPPER_RANGES = "ÀÖØÞŸŸΆΆΈΊΌΌΎΏΑΡΣΫЀЯＡＺ"
 _LOWER_RANGES = "ªªµµººßöøÿĸĸŉŉſſΐΐάώаџａｚ"
-_PAIRED_RANGES = "ĀķĹňŊŷŹžƠơƯưǍǜȀȟҊҿӐԯḀẕẠỿ"  # each capital is followed by its small letter
+_PAIRED_RANGES = "ĀķĹňŊŷŹžƠơƯưǍǜȀȟҊҿӐԯḀẕẠỿ"  # a capital, then its small letter
 _CASELESS_LETTER_RANGES = "\u05d0\u05ea\u0620\u064a\u3041\u3096\u30a1\u30fa\u30fc\u30ff\uac00\ud7a3"
 _OTHER_RANGES = (
     "\x80\xff\u0300\u0344\u2000\u206f\u20a0\u20c0\u2122\u2122\u2190\u245f\u2500\u2775\u2794\u2bff"

@@ -126,7 +126,8 @@ class list:
             count = iterable._length
             self._splice(start, start, count)
             _copy_slots(self._items, start, iterable._items, count)
-        elif _has(iterable, "__len__") and not isinstance(iterable, (str, tuple, range, dict, _Set, _DictView)):
+        elif (_has(iterable, "__len__")
+              and not isinstance(iterable, (str, tuple, range, dict, _Set, _DictView))):
             items = _stepper(iterable)
             _special(iterable, "__len__")  # CPython asks, to size the list, and the method may print
             while items._advance():

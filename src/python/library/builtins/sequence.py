@@ -25,11 +25,12 @@ def _subscript(value, container):
     return _index(value)
 
 
+# Held to a size that no memory has room for, so that a length times it cannot wrap around.
 def _repeat_count(value):
     if not _has(value, "__index__"):
         raise TypeError("can't multiply sequence by non-int of type '" + _type_name(value) + "'")
     count = _index(value)
-    return count if count > 0 else 0
+    return 0 if count < 0 else count if count < _BEYOND_ANY_LENGTH else _BEYOND_ANY_LENGTH
 
 
 def _slice_index(value):

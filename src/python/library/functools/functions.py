@@ -30,7 +30,8 @@ class partial:
     def __repr__(self):
         parts = [repr(self.func)] + [repr(value) for value in self.args]
         parts += [f"{name}={value!r}" for name, value in self.keywords.items()]
-        return ("functools.partial" if type(self) is partial else _type_name(self)) + "(" + ", ".join(parts) + ")"
+        name = "functools.partial" if type(self) is partial else _type_name(self)
+        return name + "(" + ", ".join(parts) + ")"
 
 
 class _KeyWrapper:
