@@ -4,6 +4,7 @@
 #include "ir/resume.hpp"
 #include "optimize/call_graph.hpp"
 #include "optimize/inliner.hpp"
+#include "optimize/keep_waiting.hpp"
 #include "optimize/passes.hpp"
 
 namespace oop2wat::optimize {
@@ -19,6 +20,7 @@ public:
 
     void run(const Options& options) {
         pass("lower resumables", lower_resumables);
+        const std::vector<FunctionId> waiting = find_waiting_exports(module_, sources_);
         each_function("spread spans", [&](Function& function) { spread_spans(function, sources_); });
         pass("devirtualize", devirtualize);
         each_function("expand copies", [&](Function& function) { expand_copies(module_, function); });
@@ -44,6 +46,7 @@ public:
         each_reached("flatten again", [&](Function& function) { flatten(module_, function); });
         pass("outline loops", outline_loops);
         each_reached("finish", [&](Function& function) { finish(function); });
+        pass("keep waiting", [&](Module& module) { keep_waiting(module, waiting); });
     }
 
 private:

@@ -90,6 +90,7 @@ private:
         global.name = host_.name.str() + "." + host_.locals[local].name.str();
         global.type = host_.locals[local].type;
         global.is_library = true;
+        global.initial = constant(outside_, global.type, 0);
         module_.globals.push_back(global);
         return static_cast<GlobalId>(module_.globals.size() - 1);
     }
