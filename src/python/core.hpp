@@ -167,6 +167,7 @@ struct Function {
     std::vector<Variable*> captures;  // variables of enclosing functions that it, or code inside it, uses
     Class* method_of = nullptr;       // set when the `def` stands directly in a class body
     bool is_generator = false;
+    bool defines_class = false;
     bool is_generated = false;  // written by the compiler for a helper such as `dataclass`
     bool is_extern = false;     // `@extern`: the host supplies it
     std::vector<Symbol> marks;  // library only: its decorators from `_intrinsics`, such as "runtime"

@@ -77,6 +77,11 @@ void summarize_ancestry(Class& cls) {
                  [](const Class* one) { return one->is_library; });
 }
 
+// It stands for one that CPython has in C.
+bool is_built_in(const core::Function& function) {
+    return function.scope.module->is_library && function.scope.parent->kind != core::Scope::Kind::Function;
+}
+
 void forget_member(Class& cls, Symbol name) {
     cls.found_members.erase(name);
     for (Class* subclass : cls.subclasses) forget_member(*subclass, name);
@@ -221,8 +226,13 @@ Class* Classes::of(Kind* kind) {
         case Sort::None: return kind->cls = builtin("_NoneType");
         case Sort::Slots: return kind->cls = builtin("_Slots");
         case Sort::Function:
+            if (kind->function->method_of == nullptr && is_built_in(*kind->function))
+                return kind->cls = builtin("_builtin_function_or_method");
+            [[fallthrough]];
         case Sort::Foreign: return kind->cls = builtin("_function");
-        case Sort::Method: return kind->cls = builtin("_method");
+        case Sort::Method:
+            return kind->cls = builtin(is_built_in(*kind->bound->function) ? "_builtin_function_or_method"
+                                                                           : "_method");
         case Sort::Generator: return kind->cls = builtin("_generator");
         default: return kind->cls = builtin("_module");
     }

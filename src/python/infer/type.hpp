@@ -48,8 +48,9 @@ struct Kind {
     Instance* body = nullptr;                  // Generator
     uint32_t native = 0;                       // Gene and Foreign: see Natives
 
-    bool is_singleton = false;   // only one such value is ever made
-    bool needs_address = false;  // it has fields, or its class or identity is observed
+    bool is_singleton = false;      // only one such value is ever made
+    bool needs_address = false;     // it has fields, or its class or identity is observed
+    bool rests_in_finally = false;  // Generator: it yields where a cleanup is pending
 };
 
 constexpr uint32_t bit(Sort sort) { return uint32_t{1} << static_cast<uint32_t>(sort); }

@@ -13,6 +13,9 @@ Value run_raise(Frame& frame, const core::Node& node);
 
 Value run_try(Frame& frame, const core::Node& node);
 Value run_finally(Frame& frame, const core::Node& node);
+// Runs `cleanup` however `body` is left. Gives None.
+Value protect(Frame& frame, Thunk body, Thunk cleanup);
+
 // The body's value, or the handler's if it raises this built-in exception.
 Value catching(Frame& frame, Symbol builtin_error, Thunk body, Thunk handler);
 

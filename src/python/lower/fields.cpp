@@ -2,6 +2,7 @@
 
 #include "python/infer/definite_fields.hpp"
 #include "python/lower/calls.hpp"
+#include "python/lower/errors.hpp"
 #include "python/lower/objects.hpp"
 #include "python/lower/variables.hpp"
 
@@ -66,6 +67,17 @@ void give_dict(Frame& frame, Class& cls) {
     for (Class* subclass : cls.subclasses) give_dict(frame, *subclass);
 }
 
+// Whether called code reads fields that a dict would replace.
+bool has_frozen_fields(Frame& frame, Type objects) {
+    frame.world.solver.watch(frame.classes.habits);
+    for (Shape* shape : objects) {
+        for (const auto& [field, owner] : frame.classes.layout(shape)) {
+            if (!field.is_hidden && current(field.cell)->is_frozen) return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 Storage find_storage(Frame& frame, Shape* shape, const Lookup& lookup, bool is_write) {
@@ -123,6 +135,10 @@ Value read_storage(Frame& frame, Value object, const Lookup& lookup, const Stora
 }
 
 Value dict_of(Frame& frame, Value object) {
+    if (frame.instance.is_uncalled && has_frozen_fields(frame, object.type)) {
+        return stop_unsupported(frame,
+                                "this object has no __dict__, since the program itself never asks for one");
+    }
     for (const Shape* shape : object.type) give_dict(frame, *shape->kind->cls);
     const auto groups = group_by(frame, object.type, [&](Shape* shape) {
         return Plan{identity_of(frame, shape, {Storage::Place::Dict})};

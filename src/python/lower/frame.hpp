@@ -55,8 +55,9 @@ struct Frame {
     ir::Builder code;
     Flow flow;
 
-    const core::Node* node = nullptr;  // the one being walked
-    const void* purpose = nullptr;     // tells apart the values of one kind that it makes
+    const core::Node* node = nullptr;               // the one being walked
+    const core::Node* started_generator = nullptr;  // the last call that made one
+    const void* purpose = nullptr;                  // tells apart the values of one kind that it makes
     std::unordered_map<const core::Variable*, ir::LocalId> locals;
     std::unordered_map<const core::Variable*, Value> boxes;
     std::vector<const core::Scope*> open_scopes;  // its own, and the class bodies that it is running

@@ -35,6 +35,7 @@ bool is_inside_finally(const Frame& frame) {
 }  // namespace
 
 Value start_generator(Frame& frame, Instance& body, const Values& arguments) {
+    frame.started_generator = frame.node;
     return allocate(frame, body.generator->shape, [&](Value generator) {
         Steps steps(frame);
         steps.run(call_special(frame, generator, "_setup", {}));
@@ -85,6 +86,7 @@ Value yield(Frame& frame, Value item) {
     const bool is_guarded = is_inside_finally(frame);
     if (is_guarded) {
         frame.classes.set_habit(frame.world.guards_generators);
+        frame.classes.set_habit(frame.instance.generator->rests_in_finally);
         steps.run(call_builtin(frame, "_count_unfinished", {whole(frame, 1)}));
     }
     steps.run(frame.code.make(ir::Op::Suspend, Rep::Void, {frame.code.boolean(true)}));

@@ -63,6 +63,8 @@ Value attempt(Frame& frame, Thunk body, Arm handler, Thunk otherwise) {
     return paths.empty() ? never(frame, whole_try) : none(frame, whole_try);
 }
 
+}  // namespace
+
 // Each way out of the body gets its own copy of the cleanup, outside the body's own Try:
 //
 // block $finished
@@ -116,6 +118,8 @@ Value protect(Frame& frame, Thunk body, Thunk cleanup) {
     ir::Node* all_ways = code.block(finished, Rep::Void, nodes);
     return normal.is_never() ? never(frame, all_ways) : none(frame, all_ways);
 }
+
+namespace {
 
 Value run_handler(Frame& frame, const core::Node& handler, Value exception) {
     const Scoped<std::optional<Value>> current_one(frame.handled, exception);

@@ -91,6 +91,26 @@ Instance& specialized(Frame& frame, Key key, const Values& arguments, FunctionRe
     });
 }
 
+// A class statement makes one class, so each place that calls a function with one gets a copy of it.
+Instance& class_maker_for(Frame& frame, Instance& first) {
+    if (first.creator == nullptr) {
+        first.creator = &frame.instance;
+        first.origin = frame.node;
+    }
+    if (first.creator == &frame.instance && first.origin == frame.node) return first;
+    for (const Instance* caller = &frame.instance; caller != nullptr && caller->creator != caller;
+         caller = caller->creator) {
+        if (caller->closure == first.closure) return first;
+    }
+    return frame.world.instance({&first, &frame.instance, frame.node}, first.parameters.size(),
+                                [&](Instance& made) {
+                                    describe_function(frame.world, made, first.closure);
+                                    made.function = &frame.world.program.copy(*first.function);
+                                    made.creator = &frame.instance;
+                                    made.view = first.view;
+                                });
+}
+
 void add_types(Frame& frame, Key& key, const Values& arguments) {
     for (const Value& argument : arguments) {
         for (Shape* shape : argument.type) {
@@ -147,6 +167,8 @@ Instance& instance_for(Frame& frame, Kind* function, const Values& arguments) {
     if (!function->function->scope.module->is_library) {
         const Kind* receiver = arguments.empty() ? nullptr : arguments[0].kind();
         Instance& called = users_instance(world, function, receiver);
+        if (called.function->defines_class && !frame.instance.is_uncalled)
+            return class_maker_for(frame, called);
         const bool is_compiled = !called.is_stale || called.is_running;
         if (!frame.instance.is_uncalled || (is_compiled && accepts(frame, called, arguments))) return called;
         return users_instance(world, function, receiver, true);

@@ -146,6 +146,7 @@ const std::unordered_map<std::string_view, Intrinsic> intrinsics = {
               test_kinds(frame, values[0],
                          [](const Shape* shape) { return is_plain_class(*shape->kind->denoted); })),
     INTRINSIC("_dict_or_unset", instance_dict(frame, values[0])),
+    INTRINSIC("_replace_dict", replace_dict(frame, values[0], values[1])),
     INTRINSIC("_unset", unset(frame)),
     INTRINSIC("_or_missing",
               split_unset(

@@ -8,7 +8,7 @@
 #include "python/lower/conditions.hpp"
 #include "python/lower/errors.hpp"
 #include "python/lower/evaluate.hpp"
-#include "python/lower/library_values.hpp"
+#include "python/lower/exceptions.hpp"
 #include "python/lower/methods.hpp"
 #include "python/lower/objects.hpp"
 #include "python/lower/sequences.hpp"
@@ -179,6 +179,25 @@ Value iterate(Frame& frame, const core::Node& node, ir::Nodes& setup, Value iter
         });
 }
 
+// CPython frees a generator that only the loop holds as the loop is left, and that runs its cleanups.
+Value iterate_operand(Frame& frame, const core::Node& node, ir::Nodes& setup) {
+    Value iterable = evaluate(frame, *node.operands[0]);
+    const bool is_its_own =
+        frame.started_generator == node.operands[0] && iterable.type.is_one(Sort::Generator);
+    if (is_its_own) frame.world.solver.watch(frame.classes.habits);
+    if (!is_its_own || !iterable.kind()->rests_in_finally) return iterate(frame, node, setup, iterable);
+    iterable = keep(frame, iterable, "generator", setup);
+    return protect(
+        frame,
+        [&] {
+            ir::Nodes nodes;
+            const Value done = iterate(frame, node, nodes, iterable);
+            nodes.push_back(done.code);
+            return Value{done.type, frame.code.statements(nodes)};
+        },
+        [&] { return call_special(frame, iterable, "close", {}); });
+}
+
 bool is_call_of_range(const core::Node& node) {
     return calls_builtin(node, "range") && node.operands.size() <= 4;
 }
@@ -219,9 +238,8 @@ Value run_while(Frame& frame, const core::Node& node) {
 
 Value run_for(Frame& frame, const core::Node& node) {
     ir::Nodes nodes;
-    const Value done = is_call_of_range(*node.operands[0])
-                           ? iterate_range(frame, node, nodes)
-                           : iterate(frame, node, nodes, evaluate(frame, *node.operands[0]));
+    const Value done = is_call_of_range(*node.operands[0]) ? iterate_range(frame, node, nodes)
+                                                           : iterate_operand(frame, node, nodes);
     nodes.push_back(done.code);
     return {done.type, frame.code.statements(nodes)};
 }

@@ -208,6 +208,7 @@ Value fact_about(Frame& frame, Value subject, Symbol aspect) {
     return for_each_kind(frame, subject, [&](Value one) {
         const Kind* kind = one.kind();
         if (kind->sort == Sort::Class) return fact_about_class(frame, *kind->denoted, aspect);
+        if (kind->sort == Sort::Method) kind = kind->bound;
         if (kind->sort != Sort::Function && kind->sort != Sort::Generator) return text(frame, kind->name);
         const core::Function& function =
             kind->sort == Sort::Function ? *kind->function : *kind->body->function;
@@ -302,6 +303,14 @@ Value instance_dict(Frame& frame, Value object) {
                 return stop_unsupported(frame, "only instances and classes have a __dict__ here");
             return unset(frame);
         });
+}
+
+Value replace_dict(Frame& frame, Value object, Value entries) {
+    return for_each_kind(frame, object, [&](Value one) {
+        if (!keeps_dict(one.kind())) return raise_no_attribute(frame, one, text(frame, dict_field));
+        dict_of(frame, one);
+        return store_field(frame, one, dict_field, entries);
+    });
 }
 
 Value blank_like(Frame& frame, Value object) {

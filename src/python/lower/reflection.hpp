@@ -27,6 +27,7 @@ Value visit_subclasses(Frame& frame, Value cls, Value visit);
 bool is_plain_class(const Class& cls);
 
 Value instance_dict(Frame& frame, Value object);
+Value replace_dict(Frame& frame, Value object, Value entries);
 
 // For the module `copy`.
 Value blank_like(Frame& frame, Value object);

@@ -36,6 +36,7 @@ public:
         frame_.enclosing_class = &class_;
         frame_.qualifier = class_.qualified_name.str() + ".";
         facts_.frame = &frame_;
+        if (core::Function* outer = simplifier.frame->host->owner_function) outer->defines_class = true;
     }
 
     ClassValue write() {

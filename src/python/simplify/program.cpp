@@ -1,6 +1,6 @@
 #include "python/simplify/program.hpp"
 
-#include "python/simplify/loader.hpp"
+#include "python/simplify/copy.hpp"
 
 namespace oop2wat::python {
 
@@ -20,5 +20,9 @@ core::Variable* Program::builtin(Symbol name) {
 core::Variable* Program::member(core::Module& module, Symbol name) { return loader_->member(module, name); }
 
 const core::Node* Program::define(core::Variable& variable) { return loader_->library.define(variable); }
+
+const core::Function& Program::copy(const core::Function& function) {
+    return simplify::copy_function(*loader_, function);
+}
 
 }  // namespace oop2wat::python

@@ -36,6 +36,9 @@ public:
     // The value of a top-level name of the library, whose definition is parsed on first use.
     const core::Node* define(core::Variable& variable);
 
+    // The same function with variables, inner functions and classes of its own.
+    const core::Function& copy(const core::Function& function);
+
 private:
     std::unique_ptr<simplify::Loader> loader_;
 };

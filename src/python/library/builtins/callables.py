@@ -30,8 +30,6 @@ class _function:
         return self if instance is None else _bound_to(self, instance)
 
     def __repr__(self):
-        if _fact_about(self, "__module__") == "builtins" and "." not in self.__qualname__:
-            return "<built-in function " + self.__name__ + ">"
         return "<function " + self.__qualname__ + _at_address(self)
 
     @property
@@ -67,6 +65,23 @@ class _method:
 
     def __repr__(self):
         return "<bound method " + self.__qualname__ + " of " + repr(self.__self__) + ">"
+
+
+# A function of the library, or a method of it with its receiver.
+class _builtin_function_or_method(_function):
+    def __eq__(self, other):
+        if hasattr(self, "__self__") and hasattr(other, "__self__"):
+            return self.__self__ is other.__self__ and self.__func__ is other.__func__
+        return self is other
+
+    def __hash__(self):
+        return hash(self.__qualname__)
+
+    def __repr__(self):
+        if not hasattr(self, "__self__"):
+            return "<built-in function " + self.__name__ + ">"
+        owner = self.__self__
+        return "<built-in method " + self.__name__ + " of " + _type_name(owner) + " object" + _at_address(owner)
 
 
 def callable(value, /):

@@ -65,6 +65,12 @@ class object:
             raise AttributeError("'" + _type_name(self) + "' object has no attribute '__dict__'")
         return entries
 
+    @__dict__.setter
+    def __dict__(self, entries):
+        if not isinstance(entries, dict):
+            raise TypeError("__dict__ must be set to a dictionary, not a '" + _type_name(entries) + "'")
+        _replace_dict(self, entries)
+
     @property
     @_overridable
     def __doc__(self):

@@ -159,11 +159,11 @@ def _entry_or_unset(entries, name):
 
 
 def _set_entry(entries, name, value):
-    entries[name] = value
+    dict.__setitem__(entries, name, value)
 
 
 def _take_entry(entries, name):
-    return entries.pop(name) if name in entries else _unset()
+    return dict.pop(entries, name) if dict.__contains__(entries, name) else _unset()
 
 
 def _copy_dict(entries, transform):
