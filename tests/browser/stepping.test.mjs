@@ -248,7 +248,10 @@ class Counter:
                 await call(page, "Counter__add", { "self.value": "5", amount: "-4" }),
                 /returned -3$/,
             );
-            assert.match(await call(page, "Counter__add", { amount: "0.25" }), /returned 5\.5$/);
+            assert.match(
+                await call(page, "Counter__add", { "self.value": "5", amount: "0.25" }),
+                /returned 5\.5$/,
+            );
             assert.equal((await named(page, "Counter")).values.value, "5.5");
         },
     ));

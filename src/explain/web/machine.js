@@ -76,6 +76,7 @@ export class Machine {
     #last;
     #input;
     #isCounting = true;
+    #hasLeft = false; // the one frame is of a call that has returned
     #turns = 0;
     #printed = 0;
     /** @type {Record<string, any>} */
@@ -127,7 +128,6 @@ export class Machine {
             this.#isCounting = false;
             exported(program.entry)();
             this.#isCounting = true;
-            this.frames = [];
         }
         exported(launch.function)(...launch.values.map((value) => value(this)));
     }
@@ -167,14 +167,17 @@ export class Machine {
         const top = () => this.frames[this.frames.length - 1];
         return {
             enter: (id) => {
+                if (this.#hasLeft) this.frames = [];
+                this.#hasLeft = false;
                 if (this.frames.length === depthLimit)
                     this.#giveUp(`${counted(depthLimit, "nested call")}; is a recursion endless?`);
                 this.frames.push({ function: id, statement: null, variables: new Map(), result: null });
             },
             // The outermost frame stays, to be looked at when the program has finished.
             leave: () => {
-                if (this.frames.length === 1) return;
-                this.#pause(true);
+                this.#hasLeft = this.frames.length === 1;
+                if (this.#hasLeft) return;
+                if (top().statement !== null) this.#pause(true);
                 this.frames.pop();
             },
             step: (probe) => {

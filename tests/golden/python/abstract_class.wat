@@ -11,7 +11,7 @@
   (func $__main (export "__main")
     ;; Shape()
     i32.const 9
-    global.set $__line
+    global.set $__line          ;; in case this line fails
     i32.const 4                 ;; "TypeError"
     i32.const 20                ;; "Can't instantiate abstract class Shape w..."
     call $fail

@@ -27,10 +27,10 @@
   (func $__main (export "__main")
     (local $new_Meter i32) (local $new_bound_Meter.read i32) (local $read f64)
     ;; read = Meter().read
-    i32.const 16
+    i32.const 16                ;; size of bound Meter.read
     call $new_object            ;; a new bound Meter.read
     local.tee $new_bound_Meter.read
-    i32.const 8
+    i32.const 8                 ;; size of Meter
     call $new_object            ;; a new Meter
     local.tee $new_Meter
     f64.convert_i32_u

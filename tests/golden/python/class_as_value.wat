@@ -19,7 +19,7 @@
     f64.const 0
     call $make
     drop
-    i32.const 16
+    i32.const 16                ;; size of tuple
     call $new_object            ;; a new tuple
     local.tee $new_tuple
     f64.const 1

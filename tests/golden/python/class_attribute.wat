@@ -17,7 +17,7 @@
 
   (func $__main (export "__main")
     i32.const 1
-    global.set $__started
+    global.set $__started       ;; exports need not run this again
     ;; class Rocket:
     ;; thrust = 1.0
     f64.const 1.0

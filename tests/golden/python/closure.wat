@@ -7,7 +7,7 @@
   (func $adder (export "adder") (param $amount f64) (result f64)
     (local $new_lambda i32)
     ;; return lambda x: x + amount
-    i32.const 8
+    i32.const 8                 ;; size of lambda
     call $new_object            ;; a new lambda
     local.tee $new_lambda
     local.get $amount

@@ -51,7 +51,7 @@
 
   (func $__main (export "__main")
     ;; print(Left().rank())
-    i32.const 0
+    i32.const 0                 ;; size of Left
     i32.const 9                 ;; class id of Left
     call $new_instance          ;; a new Left
     f64.convert_i32_u
@@ -59,7 +59,7 @@
     call $print_float
     call $print_newline
     ;; print(Bottom().rank())
-    i32.const 0
+    i32.const 0                 ;; size of Bottom
     i32.const 11                ;; class id of Bottom
     call $new_instance          ;; a new Bottom
     f64.convert_i32_u

@@ -31,7 +31,7 @@
     ;; height: float = 1.0
     f64.const 1.0
     global.set $Size__height
-    i32.const 24
+    i32.const 24                ;; size of tuple
     call $new_object            ;; a new tuple
     local.tee $new_tuple
     f64.const 2
@@ -48,7 +48,7 @@
     f64.const 0
     global.set $Size____hash__
     ;; print(Size(2.0).height)
-    i32.const 16
+    i32.const 16                ;; size of Size
     call $new_object            ;; a new Size
     local.tee $new_Size
     f64.convert_i32_u

@@ -7,7 +7,7 @@
   (func $doubled (export "doubled") (param $function f64) (result f64)
     (local $new_wrapper i32) (local $wrapper f64)
     ;; def wrapper(x):
-    i32.const 8
+    i32.const 8                 ;; size of wrapper
     call $new_object            ;; a new wrapper
     local.tee $new_wrapper
     f64.const 0

@@ -29,7 +29,7 @@
     local.get $thing
     local.get $thing
     i32.trunc_f64_u
-    i32.const 4
+    i32.const 4                 ;; the header lies before the object
     i32.sub
     i32.load                    ;; class id: legs is in slot 0
     call_indirect (param f64) (result f64)  ;; indirect call: the receiver may be Duck or Table
@@ -37,7 +37,7 @@
 
   (func $__main (export "__main")
     ;; print(count(Duck()))
-    i32.const 0
+    i32.const 0                 ;; size of Duck
     i32.const 8                 ;; class id of Duck
     call $new_instance          ;; a new Duck
     f64.convert_i32_u
@@ -45,7 +45,7 @@
     call $print_f64
     call $print_newline
     ;; print(count(Table()))
-    i32.const 0
+    i32.const 0                 ;; size of Table
     i32.const 9                 ;; class id of Table
     call $new_instance          ;; a new Table
     f64.convert_i32_u

@@ -29,7 +29,7 @@
     ;; GREEN = 2
     f64.const 2
     local.set $GREEN
-    i32.const 32
+    i32.const 32                ;; size of _Table
     call $new_object            ;; a new _Table
     local.tee $new__Table
     f64.convert_i32_u
@@ -38,7 +38,7 @@
     f64.convert_i32_u
     global.set $Light___enum_table_
     i32.const 5
-    global.set $__line
+    global.set $__line          ;; in case this line fails
     local.get $RED
     call $enum._new_member
     f64.const 4                 ;; "RED"
@@ -49,7 +49,7 @@
     call $tag_address
     global.set $Light__RED
     i32.const 6
-    global.set $__line
+    global.set $__line          ;; in case this line fails
     local.get $GREEN
     call $enum._new_member
     f64.const 12                ;; "GREEN"
@@ -76,7 +76,7 @@
     i32.eq
     if
       i32.const 8
-      global.set $__line
+      global.set $__line        ;; in case this line fails
       f64.const 4               ;; "RED"
       call $EnumType____getattr__
       unreachable
@@ -101,7 +101,7 @@
     i32.eq
     if
       i32.const 8
-      global.set $__line
+      global.set $__line        ;; in case this line fails
       f64.const 12              ;; "GREEN"
       call $EnumType____getattr__
       unreachable

@@ -26,7 +26,7 @@
   (func $__main (export "__main")
     (local $new_Point i32) (local $point f64)
     ;; let point = Point(1.0, 2.0)
-    i32.const 16
+    i32.const 16                ;; size of Point
     call $new_object            ;; a new Point
     local.tee $new_Point
     f64.convert_i32_u

@@ -11,7 +11,7 @@
     local.get $self
     i32.trunc_f64_u
     f64.const 2.0
-    f64.store offset=0          ;; Block.width
+    f64.store offset=0          ;; Wide.width
     f64.const 0
   )
 
@@ -33,7 +33,7 @@
     local.get $self
     i32.trunc_f64_u
     f64.const 3.0
-    f64.store offset=8          ;; Block.height
+    f64.store offset=8          ;; Tall.height
     f64.const 0
   )
 
@@ -58,13 +58,13 @@
 
   (func $__main (export "__main")
     ;; Tall()
-    i32.const 8
+    i32.const 8                 ;; size of Tall
     call $new_object            ;; a new Tall
     f64.convert_i32_u
     call $Tall____init__        ;; direct call: only Tall can reach this
     drop
     ;; Block()
-    i32.const 16
+    i32.const 16                ;; size of Block
     call $new_object            ;; a new Block
     f64.convert_i32_u
     call $Block____init__       ;; direct call: only Block can reach this

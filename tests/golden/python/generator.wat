@@ -78,7 +78,7 @@
   (func $__main (export "__main")
     (local $new_halves_generator i32) (local $iterator f64) (local $half f64)
     ;; for half in halves(8.0):
-    i32.const 48
+    i32.const 48                ;; size of halves generator
     call $new_object            ;; a new halves generator
     local.tee $new_halves_generator
     f64.convert_i32_u
@@ -92,7 +92,7 @@
     block $done
       loop $next
         i32.const 6
-        global.set $__line
+        global.set $__line      ;; in case this line fails
         local.get $iterator
         call $_generator___advance
         i32.eqz

@@ -12,7 +12,7 @@
     local.get $self
     i32.trunc_f64_u
     local.get $weight
-    f64.store offset=0          ;; Puppy.weight
+    f64.store offset=0          ;; Animal.weight
     f64.const 0
   )
 
@@ -32,17 +32,17 @@
     i32.trunc_f64_u
     local.get $self
     i32.trunc_f64_u
-    f64.load offset=0           ;; Puppy.weight
+    f64.load offset=0           ;; Animal.weight
     f64.const 2.0
     f64.mul
-    f64.store offset=0          ;; Puppy.weight
+    f64.store offset=0          ;; Animal.weight
     f64.const 0
   )
 
   (func $__main (export "__main")
     (local $new_Puppy i32)
     ;; Puppy(1.5).grow()
-    i32.const 8
+    i32.const 8                 ;; size of Puppy
     call $new_object            ;; a new Puppy
     local.tee $new_Puppy
     f64.convert_i32_u

@@ -8,7 +8,7 @@
   (func $mix (export "mix") (param $a f64) (param $b f64) (result f64)
     ;; return a * b + a // b
     i32.const 3
-    global.set $__line
+    global.set $__line          ;; in case this line fails
     local.get $a
     local.get $b
     f64.mul

@@ -16,7 +16,7 @@
     ;; return isinstance(animal, Dog)
     local.get $animal
     i32.trunc_f64_u
-    i32.const 4
+    i32.const 4                 ;; the header lies before the object
     i32.sub
     i32.load                    ;; class id
     i32.const 9                 ;; Dog
@@ -26,7 +26,7 @@
 
   (func $__main (export "__main")
     ;; print(is_dog(Animal()))
-    i32.const 0
+    i32.const 0                 ;; size of Animal
     i32.const 8                 ;; class id of Animal
     call $new_instance          ;; a new Animal
     f64.convert_i32_u
@@ -36,7 +36,7 @@
     call $print_bool
     call $print_newline
     ;; print(is_dog(Dog()))
-    i32.const 0
+    i32.const 0                 ;; size of Dog
     i32.const 9                 ;; class id of Dog
     call $new_instance          ;; a new Dog
     f64.convert_i32_u

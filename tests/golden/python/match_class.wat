@@ -21,7 +21,7 @@
   (func $__main (export "__main")
     (local $new_Point i32) (local $subject f64) (local $x f64)
     ;; match Point(1.0):
-    i32.const 8
+    i32.const 8                 ;; size of Point
     call $new_object            ;; a new Point
     local.tee $new_Point
     f64.convert_i32_u

@@ -20,11 +20,11 @@
   (func $__main (export "__main")
     (local $new_Node.2 i32) (local $new_Node i32) (local $object f64) (local $last f64)
     ;; last = Node(Node(None)).following.following
-    i32.const 8
+    i32.const 8                 ;; size of Node
     call $new_object            ;; a new Node
     local.tee $new_Node
     f64.convert_i32_u
-    i32.const 8
+    i32.const 8                 ;; size of Node
     call $new_object            ;; a new Node
     local.tee $new_Node.2
     f64.convert_i32_u
@@ -42,7 +42,7 @@
     f64.eq
     if
       i32.const 6
-      global.set $__line
+      global.set $__line        ;; in case this line fails
       i32.const 4               ;; "AttributeError"
       i32.const 24              ;; "'NoneType' object has no attribute 'foll..."
       call $fail

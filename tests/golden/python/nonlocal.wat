@@ -6,7 +6,7 @@
 
   (func $outer (export "outer") (result f64)
     (local $shared_total f64) (local $new_add i32) (local $add f64)
-    i32.const 8
+    i32.const 8                 ;; size of shared total
     call $new_object            ;; a new shared total
     f64.convert_i32_u
     local.set $shared_total
@@ -16,7 +16,7 @@
     f64.const 0.0
     f64.store offset=0          ;; shared total.value
     ;; def add():
-    i32.const 8
+    i32.const 8                 ;; size of add
     call $new_object            ;; a new add
     local.tee $new_add
     local.get $shared_total

@@ -45,7 +45,7 @@
   (func $__main (export "__main")
     (local $new_Money i32) (local $coin f64)
     ;; coin = Money(2.0)
-    i32.const 8
+    i32.const 8                 ;; size of Money
     call $new_object            ;; a new Money
     local.tee $new_Money
     f64.convert_i32_u

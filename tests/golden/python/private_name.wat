@@ -20,7 +20,7 @@
   (func $__main (export "__main")
     (local $new_Safe i32)
     ;; print(Safe()._Safe__code)
-    i32.const 8
+    i32.const 8                 ;; size of Safe
     call $new_object            ;; a new Safe
     local.tee $new_Safe
     f64.convert_i32_u

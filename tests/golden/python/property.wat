@@ -39,7 +39,7 @@
   (func $__main (export "__main")
     (local $new_Circle i32) (local $circle f64)
     ;; circle = Circle()
-    i32.const 8
+    i32.const 8                 ;; size of Circle
     call $new_object            ;; a new Circle
     local.tee $new_Circle
     f64.convert_i32_u

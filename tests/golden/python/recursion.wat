@@ -15,7 +15,7 @@
     end
     ;; return halve_until(limit, x * 0.5)
     i32.const 5
-    global.set $__line
+    global.set $__line          ;; in case this line fails
     local.get $limit
     local.get $x
     f64.const 0.5

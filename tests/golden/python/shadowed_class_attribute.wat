@@ -17,7 +17,7 @@
     f64.const 40.0
     global.set $Lamp__watts
     ;; lamp = Lamp()
-    i32.const 8
+    i32.const 8                 ;; size of Lamp
     call $new_object            ;; a new Lamp
     local.tee $new_Lamp
     f64.const nan:0xc000500000000  ;; no value yet

@@ -22,7 +22,7 @@
 
   (func $__main (export "__main")
     i32.const 1
-    global.set $__started
+    global.set $__started       ;; exports need not run this again
     ;; class Unit:
     ;; scale = 2.0
     f64.const 2.0

@@ -14,8 +14,8 @@
     (local $new_Empty i32)
     ;; raise Empty
     i32.const 6
-    global.set $__line
-    i32.const 8
+    global.set $__line          ;; in case this line fails
+    i32.const 8                 ;; size of Empty
     call $new_object            ;; a new Empty
     local.tee $new_Empty
     f64.convert_i32_u
@@ -33,7 +33,7 @@
   (func $__main (export "__main")
     (local $exception f64)
     i32.const 1
-    global.set $__started
+    global.set $__started       ;; exports need not run this again
     ;; try:
     block $catch
       ;; take()

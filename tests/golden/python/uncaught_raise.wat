@@ -10,7 +10,7 @@
     if
       ;; raise ValueError("negative")
       i32.const 4
-      global.set $__line
+      global.set $__line        ;; in case this line fails
       i32.const 4               ;; "ValueError"
       i32.const 20              ;; "negative"
       call $fail

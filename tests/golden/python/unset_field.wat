@@ -22,7 +22,7 @@
   (func $__main (export "__main")
     (local $new_Parcel i32) (local $object f64)
     ;; print(Parcel().weight)
-    i32.const 8
+    i32.const 8                 ;; size of Parcel
     call $new_object            ;; a new Parcel
     local.tee $new_Parcel
     f64.const nan:0xc000500000000  ;; no value yet
@@ -35,7 +35,7 @@
     i32.eq
     if
       i32.const 6
-      global.set $__line
+      global.set $__line        ;; in case this line fails
       i32.const 4               ;; "AttributeError"
       i32.const 24              ;; "'Parcel' object has no attribute 'weight..."
       call $fail

@@ -14,7 +14,7 @@
   (func $__main (export "__main")
     (local $new_tuple i32)
     ;; print(first(1.5, 2.5))
-    i32.const 24
+    i32.const 24                ;; size of tuple
     call $new_object            ;; a new tuple
     local.tee $new_tuple
     f64.const 2

@@ -14,7 +14,7 @@
     local.get $self
     local.get $self
     i32.trunc_f64_u
-    i32.const 4
+    i32.const 4                 ;; the header lies before the object
     i32.sub
     i32.load                    ;; class id: sides is in slot 0
     call_indirect (param f64) (result f64)  ;; indirect call: the receiver may be Shape or Square
@@ -38,7 +38,7 @@
 
   (func $__main (export "__main")
     ;; print(Shape().describe())
-    i32.const 0
+    i32.const 0                 ;; size of Shape
     i32.const 8                 ;; class id of Shape
     call $new_instance          ;; a new Shape
     f64.convert_i32_u
@@ -46,7 +46,7 @@
     call $print_f64
     call $print_newline
     ;; print(Square().describe())
-    i32.const 0
+    i32.const 0                 ;; size of Square
     i32.const 9                 ;; class id of Square
     call $new_instance          ;; a new Square
     f64.convert_i32_u
