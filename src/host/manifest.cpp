@@ -160,6 +160,9 @@ private:
             const ir::Function& function = module_.functions[method.function];
             row["takes_class"] = !method.takes_receiver && function.parameter_count > 0 &&
                                  function.locals[0].source_type.str().starts_with("class ");
+            if (!method.is_property) continue;
+            row["is_property"] = true;
+            row["setter"] = export_name(method.setter);
         }
     }
 

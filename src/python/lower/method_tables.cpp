@@ -12,8 +12,10 @@ ir::Method::Origin origin_of(World& world, const Class& cls, Attribute attribute
 }
 
 // The compiled function that an instance of the class reaches, if there is one.
-const Instance* compiled_method(World& world, const Output& output, const Class& cls, Attribute attribute) {
-    const Type type = world.types.peek(world.global(attribute.member->variable));
+const Instance* compiled_method(World& world, const Output& output, const Class& cls,
+                                const core::Variable* variable) {
+    if (variable == nullptr) return nullptr;
+    const Type type = world.types.peek(world.global(variable));
     if (!type.is_one(Sort::Function) || type.first()->kind->function->scope.module->is_library)
         return nullptr;
     for (const bool is_uncalled : {false, true}) {
@@ -27,9 +29,12 @@ void describe_class(World& world, Output& output, const Class& cls) {
     std::vector<ir::Method>& methods = world.module.records[output.record(cls.instances->shape)].methods;
     const auto add = [&](Attribute attribute, const Instance& instance, uint32_t slot) {
         const Symbol name = attribute.member->variable->name;
+        const Instance* setter = compiled_method(world, output, cls, attribute.member->setter);
         methods.push_back({name, *output.declared(instance), origin_of(world, cls, attribute, instance),
                            attribute.owner->name, slot,
-                           attribute.member->kind == core::Member::Kind::Plain || attribute.is_property()});
+                           attribute.member->kind == core::Member::Kind::Plain || attribute.is_property(),
+                           attribute.is_property(),
+                           setter != nullptr ? *output.declared(*setter) : ir::no_id});
     };
     Names seen;
     for (const auto& [name, instance] : cls.virtual_methods) {
@@ -41,7 +46,8 @@ void describe_class(World& world, Output& output, const Class& cls) {
             if ((*ancestor)->is_library || !seen.insert(member->variable->name).second) continue;
             const Attribute attribute = world.classes.lookup(&cls, member->variable->name);
             if (const Instance* instance =
-                    attribute.is_users() ? compiled_method(world, output, cls, attribute) : nullptr)
+                    attribute.is_users() ? compiled_method(world, output, cls, attribute.member->variable)
+                                         : nullptr)
                 add(attribute, *instance, ir::no_id);
         }
     }
