@@ -23,6 +23,7 @@ public:
         : program_(program),
           module_(program.module),
           function_(module_.functions[site.function]),
+          names_(program.output.functions[site.function]),
           node_(site.node),
           parent_(site.parent),
           name_(code.substr(0, code.find_first_of(" ()"))),
@@ -31,15 +32,20 @@ public:
     std::string hint() const {
         if (name_ == "drop") return "nothing uses " + subject(node_) + ", so it is taken off the stack";
         if (name_ == "unreachable") return {};
-        const std::string text = with_purpose(operation());
+        std::string text = with_purpose(operation());
+        const std::string_view note = node_.note.str();
         const bool is_principal = node_.op != Op::CallVirtual || name_ == "call_indirect";
-        if (node_.note.empty() || !is_principal) return text;
-        return text.empty() ? node_.note.str() : fmt::format("{} ({})", text, node_.note.str());
+        if (note.empty() || !is_principal || node_.op == Op::GlobalSet) return text;
+        // A call's note is its kind, which the text has said, and then the reason.
+        const size_t colon = is("call") ? note.find("call: ") : std::string_view::npos;
+        if (colon != std::string_view::npos) return fmt::format("{}{}", text, note.substr(colon + 4));
+        return text.empty() ? std::string(note) : fmt::format("{} ({})", text, note);
     }
 
 private:
     bool is(std::string_view part) const { return name_.find(part) != std::string_view::npos; }
     const Node& operand(size_t index) const { return *node_.operands[index]; }
+    const std::string& local_name(ir::LocalId id) const { return names_.locals[id]; }
     const ir::Record& record() const { return module_.records[node_.id]; }
 
     // Adds where the value goes, if this is the instruction that leaves it on the stack.
@@ -55,6 +61,8 @@ private:
     std::string use_by(const Node& user) const {
         const auto position =
             static_cast<size_t>(std::ranges::find(user.operands, &node_) - user.operands.begin());
+        const bool ends_body = &user == function_.body && position + 1 == user.operands.size();
+        if (user.op == Op::Return || ends_body) return "as the function's result";
         if (user.op == Op::FieldSet && position == 1) {
             return fmt::format("to be stored in field `{}`",
                                module_.records[user.id].fields[user.index].name.str());
@@ -69,8 +77,7 @@ private:
         switch (node_.op) {
             case Op::LocalGet: return variable(function_.locals[node_.id]);
             case Op::LocalSet:
-                return fmt::format("keeps {} in `{}`{}", subject(operand(0)),
-                                   function_.locals[node_.id].name.str(),
+                return fmt::format("keeps {} in `{}`{}", subject(operand(0)), local_name(node_.id),
                                    is("tee") ? ", and on the stack too" : "");
             case Op::GlobalGet: return read_global();
             case Op::GlobalSet: return assigned_global();
@@ -103,7 +110,7 @@ private:
 
     std::string subject(const Node& value) const {
         switch (value.op) {
-            case Op::LocalGet: return fmt::format("`{}`", function_.locals[value.id].name.str());
+            case Op::LocalGet: return fmt::format("`{}`", local_name(value.id));
             case Op::GlobalGet: return fmt::format("`{}`", module_.globals[value.id].name.str());
             case Op::FieldGet:
             case Op::FieldAddress:
@@ -117,7 +124,10 @@ private:
             case Op::CallVirtual: return fmt::format("the result of `{}`", value.text.str());
             case Op::String: return fmt::format("\"{:.{}}\"", value.text.str(), longest_quoted_string);
             case Op::Integer: return fmt::to_string(value.integer);
-            case Op::Real: return fmt::to_string(value.real);
+            case Op::Real:
+                return value.type.kind == Kind::F64 ? fmt::format("{:#}", value.real)
+                                                    : fmt::to_string(value.real);
+            case Op::Sequence: return value.operands.empty() ? "the value" : subject(*value.operands.back());
             default: return "the value";
         }
     }
@@ -138,7 +148,7 @@ private:
         const char* role = node_.id < function_.parameter_count ? "parameter"
                            : local.is_temporary                 ? "compiler's own local"
                                                                 : "local";
-        return fmt::format("the {} `{}`{}", role, local.name.str(), holding(local.type));
+        return fmt::format("the {} `{}`{}", role, local_name(node_.id), holding(local.type));
     }
 
     std::string read_global() const {
@@ -151,6 +161,7 @@ private:
     std::string assigned_global() const {
         const std::string& name = program_.output.globals[node_.id];
         if (name == "__line") return "remembers the source line, in case what follows fails";
+        if (name == "__started") return "notes that the top level has run, so that no export runs it again";
         if (name == "__exception") return "keeps the exception where a handler will find it";
         if (name == "__raised") {
             return operand(0).integer == 0 ? "lowers the flag: the exception is caught"
@@ -172,8 +183,7 @@ private:
                                    program_.output.functions[value.id].name);
             case Op::Integer:
             case Op::Real:
-                if (type.kind == Kind::UnitInF64)
-                    return "stands for None, or for an object that needs no storage";
+                if (type.kind == Kind::UnitInF64) return "None, or an object that needs no storage";
                 if (type.kind == Kind::WholeInF64)
                     return fmt::format("the int {}, held in an f64", subject(value));
                 return ir::holds_address(type.kind) && value.integer == 0 ? "no object: the address 0" : "";
@@ -225,7 +235,7 @@ private:
             : node_.op == Op::FieldSet ? "writes"
                                        : "finds the inline",
             path, offset, owner.name.str(),
-            base.empty() ? "" : fmt::format(", inherited from `{}`", base.str()),
+            base.empty() ? "" : fmt::format(", which has it from `{}`", base.str()),
             outermost == &node_ ? "" : "; the offsets of inline fields are added when compiling");
     }
 
@@ -247,7 +257,7 @@ private:
     std::string virtual_call() const {
         const std::string& method = node_.text.str();
         if (is("call_indirect")) {
-            return fmt::format("virtual call: the class of {} decides which `{}` runs, through the table",
+            return fmt::format("the class of {} decides which `{}` runs, through the table",
                                subject(operand(0)), method);
         }
         if (is("local."))
@@ -280,6 +290,7 @@ private:
     const host::Program& program_;
     const ir::Module& module_;
     const ir::Function& function_;
+    const wat::FunctionNames& names_;
     const Node& node_;
     const Node* parent_;
     std::string_view name_;
