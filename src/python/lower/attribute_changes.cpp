@@ -23,7 +23,10 @@ Values with_change(Values values, Change value) {
 Value change_property(Frame& frame, Value object, Attribute attribute, Change value) {
     core::Variable* accessor = value ? attribute.member->setter : attribute.member->deleter;
     if (accessor != nullptr)
-        return none(frame, call(frame, read_stored(frame, *accessor), {with_change({object}, value)}).code);
+        return none(frame, call(frame, read_stored(frame, *accessor),
+                                {.positional = with_change({object}, value),
+                                 .note = attribute.is_users() ? "direct call: a property's accessor" : ""})
+                               .code);
     const std::string name = "'" + attribute.member->variable->name.str() + "'";
     if (attribute.is_users()) {
         return raise_misuse(frame, "AttributeError",

@@ -115,6 +115,8 @@ Value call_class(Frame& frame, Value cls, const Arguments& arguments) {
 }
 
 Value construct(Frame& frame, Class& cls, const Arguments& arguments) {
+    if (cls.is_library && cls.name == "type" && arguments.is_plain() && arguments.positional.size() == 1)
+        return class_of(frame, arguments.positional[0]);
     const Attribute maker = frame.classes.lookup(&cls, "__new__");
     if (!is_objects(maker)) return construct_by_own_new(frame, cls, maker, arguments);
     const Attribute initializer = frame.classes.lookup(&cls, "__init__");

@@ -258,12 +258,6 @@ std::optional<Value> nothing_without_arguments(Frame& frame, const Arguments& ar
                                                                     : std::nullopt;
 }
 
-std::optional<Value> class_of_argument(Frame& frame, const Arguments& arguments) {
-    return arguments.is_plain() && arguments.positional.size() == 2
-               ? std::optional(class_of(frame, arguments.positional[1]))
-               : std::nullopt;
-}
-
 const std::unordered_map<std::string_view, Shortcut> shortcuts = {
     {"print", print_in_place},
     {"getattr", get_with_default},
@@ -271,7 +265,7 @@ const std::unordered_map<std::string_view, Shortcut> shortcuts = {
     {"object.__new__", make_by<new_instance>},
     {"object.__init__", nothing_without_arguments},
     {"object.__init_subclass__", nothing_without_arguments},
-    {"type.__new__", class_of_argument},
+
     {"type.__call__", make_by<construct>},
 };
 

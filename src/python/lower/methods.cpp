@@ -33,12 +33,11 @@ Target find_target(Frame& frame, Kind* kind, const Lookup& lookup, bool is_speci
 }
 
 Symbol why_direct(Frame& frame, Value receiver, const Lookup& lookup, const Target& target) {
-    if (frame.output == nullptr || frame.instance.is_library || !target.attribute.is_users() ||
-        target.is_on_class)
-        return {};
+    if (frame.output == nullptr || frame.instance.is_library || !target.attribute.is_users()) return {};
     const std::string owner = target.attribute.owner->name.str();
     if (lookup.after != nullptr)
         return "direct call: in the MRO, " + owner + " is next after " + lookup.after->name.str();
+    if (target.is_on_class) return "direct call: the class is named";
     if (receiver.type.size() == 1)
         return "direct call: only " + receiver.kind()->name.str() + " can reach this";
     return "direct call: every class that can reach this has " + owner + "'s method";

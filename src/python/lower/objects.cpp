@@ -17,9 +17,11 @@ ir::Node* access_field(Frame& frame, Value object, Symbol name, ir::Type result,
         const ir::RecordId record = output->record(shape);
         return std::pair(record, output->field_index(record, name));
     };
-    const auto may_move = [](const Shape* shape) {
-        return shape->kind->sort == Sort::Object &&
-               (shape->kind->cls->uses_multiple_inheritance || shape->kind->cls->has_dict);
+    const Field* of_first = frame.classes.find_field(object.type.first(), name);
+    const auto may_move = [&](Shape* shape) {
+        const Class* cls = shape->kind->sort == Sort::Object ? shape->kind->cls : nullptr;
+        return frame.classes.find_field(shape, name) != of_first ||
+               (cls != nullptr && (cls->uses_multiple_inheritance || cls->has_dict));
     };
     const bool has_one_offset = frame.types.filter(object.type, may_move).empty();
     const std::vector<Type> groups =

@@ -166,8 +166,15 @@ private:
 public:
     Value attempt(Value receiver, Symbol name, Value other, Thunk next) {
         Kind* declined = frame_.classes.builtin("_NotImplementedType")->instances;
+        // A number's methods know only other numbers.
+        const auto may_be_number = [](Shape* shape) {
+            return is_number_shape(shape) ||
+                   (shape->kind->sort == Sort::Object && shape->kind->cls->wraps_a_value);
+        };
+        const bool numbers_decline = frame_.types.filter(other.type, may_be_number).empty();
         const Value answer = split(
-            frame_, receiver, [&](Shape* shape) { return has(shape, name); },
+            frame_, receiver,
+            [&](Shape* shape) { return has(shape, name) && !(numbers_decline && is_number_shape(shape)); },
             [&](Value having) { return call_special(frame_, having, name, {other}); },
             [&](Value) { return singleton(frame_, declined); });
         return split(

@@ -152,6 +152,19 @@ Value with_text(Frame& frame, Value name, Arm go_on) {
 
 Lookup::By asker_of_unknown_name(Lookup::By by) { return by == Lookup::By::Code ? Lookup::By::User : by; }
 
+Value copy_function_attributes(Frame& frame, Value function, Value target) {
+    Steps steps(frame);
+    for (const Field& field : std::vector(function.type.first()->fields)) {
+        if (field.is_hidden || field.name.str().starts_with("__")) continue;
+        const Lookup lookup{field.name, Lookup::By::Object};
+        steps.run(split_unset(
+            frame, probe_attribute(frame, function, lookup),
+            [&](Value value) { return set_attribute(frame, target, lookup, value); },
+            [&] { return none(frame); }));
+    }
+    return steps.then(none(frame));
+}
+
 Value optional_text(Frame& frame, const std::optional<Symbol>& words) {
     return words ? text(frame, *words) : none(frame);
 }
@@ -325,6 +338,7 @@ Value copy_attributes(Frame& frame, Value source, Value target, Value transform)
     frame.world.solver.watch(frame.types.field_added);
     frame.world.solver.watch(frame.classes.habits);
     return for_each_kind(frame, source, [&](Value one) {
+        if (one.kind()->sort == Sort::Function) return copy_function_attributes(frame, one, target);
         if (one.kind()->sort != Sort::Object || target.type.find(one.kind()) == nullptr) return never(frame);
         const Value copy = target.as(frame.types.of(target.type.find(one.kind())));
         const bool copies_own_items =

@@ -30,6 +30,8 @@ class _function:
         return self if instance is None else _bound_to(self, instance)
 
     def __repr__(self):
+        if _fact_about(self, "__module__") == "builtins":
+            _fail("NotSupportedError", "a method of a built-in class cannot be printed")
         return "<function " + self.__qualname__ + _at_address(self)
 
     @property

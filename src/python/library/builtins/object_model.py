@@ -100,7 +100,7 @@ def _full_name(cls):
 
 
 class type:
-    @_shortcut
+    # src/python/lower handles type(value).
     def __new__(cls, *arguments, **keywords):
         if len(arguments) != 3:
             raise TypeError("type() takes 1 or 3 arguments")

@@ -93,6 +93,8 @@ def iter(source, sentinel=_missing, /):
 
 
 def _stepper(iterable):
+    if type(iterable) is str:
+        return _str_iterator(iterable)
     iterator = iter(iterable)
     return iterator if _steps_itself(iterator) else _Stepper(iterator)
 

@@ -2,12 +2,12 @@
 
 
 @_singleton
-class _EllipsisType:
+class _ellipsis:
     def __repr__(self):
         return "Ellipsis"
 
 
-Ellipsis = _EllipsisType()
+Ellipsis = _ellipsis()
 
 
 # A generator expression takes hold of its first iterable at once, and does the rest when asked.
