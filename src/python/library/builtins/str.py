@@ -36,7 +36,7 @@ class str:
         return _string_item(self, at)
 
     def __iter__(self):
-        return _str_ascii_iterator(_plain(self))
+        return _str_ascii_iterator(_plain(self)) if _string_is_ascii(self) else _str_iterator(_plain(self))
 
     def __contains__(self, part):
         if not isinstance(part, str):
@@ -301,8 +301,7 @@ def _text_slice(text, part):
     return _builder_finish(result)
 
 
-# CPython has two classes, and this is the name of the commoner.
-class _str_ascii_iterator(_Iterator):
+class _str_iterator(_Iterator):
     def __init__(self, source):
         self._source = source
         self._offset = 0
@@ -314,3 +313,6 @@ class _str_ascii_iterator(_Iterator):
         self._offset = _string_next(self._source, start)
         self._current = _string_cut(self._source, start, self._offset)
         return True
+
+
+class _str_ascii_iterator(_str_iterator): ...
