@@ -195,8 +195,11 @@ private:
 
 // A loop of the library's is short or simple, and one that prints in every round waits on the host.
 bool may_be_hot(const Node* loop) {
+    const auto prints = [](const Node* node) {
+        return node->op == Op::CallRuntime && node->text == "print_newline";
+    };
     const auto is_inner_loop = [&](const Node* node) { return node != loop && node->op == Op::Loop; };
-    return contains(loop, Op::Statement) && (!prints(loop) || any_node(loop, is_inner_loop));
+    return contains(loop, Op::Statement) && (!any_node(loop, prints) || any_node(loop, is_inner_loop));
 }
 
 // A handler could see variables that a failing round had not saved.

@@ -20,19 +20,12 @@ public:
         });
     }
 
-    // Looks only at what every round runs.
-    bool has_costly_one(const Node* node) {
-        if (is_costly(node) && is_invariant(node)) return true;
-        const auto operands = node->op == Op::If ? node->operands.first(1) : warm_operands(node);
-        return std::any_of(operands.begin(), operands.end(),
-                           [&](const Node* operand) { return has_costly_one(operand); });
+    bool is_costly_and_invariant(const Node* node) {
+        return (reads_memory(node) || is_runtime_query(node) || is_integer_division(node)) &&
+               is_invariant(node);
     }
 
 private:
-    static bool is_costly(const Node* node) {
-        return reads_memory(node) || is_runtime_query(node) || is_integer_division(node);
-    }
-
     bool is_invariant(const Node* expression) {
         return !any_node(expression, [&](const Node* node) {
             if (node->op == Op::LocalGet) return assigned_.contains(node->id);
@@ -45,6 +38,26 @@ private:
     Writes writes_;
     std::unordered_set<LocalId> assigned_;
 };
+
+// Like any_node, but looks only at what runs without a test before it.
+template <typename Test>
+bool any_in_every_round(const Node* node, const Test& test) {
+    const auto operands = node->op == Op::If ? node->operands.first(1) : warm_operands(node);
+    return test(node) || std::any_of(operands.begin(), operands.end(),
+                                     [&](const Node* operand) { return any_in_every_round(operand, test); });
+}
+
+bool is_worth_peeling(const Module& module, const Node* loop, Effects& effects) {
+    // Beside a call, a load more or less does not count.
+    const auto calls = [&](const Node* node) {
+        return node->op == Op::CallRuntime ? !is_runtime_query(node)
+                                           : is_call(node) && !is_overflow_check(module, node);
+    };
+    if (size_of(loop) > largest_peeled_loop || any_in_every_round(loop, calls)) return false;
+    Invariants invariants(loop, effects);
+    return any_in_every_round(loop,
+                              [&](const Node* node) { return invariants.is_costly_and_invariant(node); });
+}
 
 Node* peeled(Builder& build, Node* loop) {
     build.span = loop->span;
@@ -61,9 +74,7 @@ bool peel_within(Builder& build, Node*& node, Effects& effects) {
     bool has_loop = false;
     for (Node*& operand : node->operands) has_loop |= peel_within(build, operand, effects);
     if (node->op != Op::Loop) return has_loop;
-    if (!has_loop && size_of(node) <= largest_peeled_loop && !prints(node) &&
-        Invariants(node, effects).has_costly_one(node))
-        node = peeled(build, node);
+    if (!has_loop && is_worth_peeling(build.module(), node, effects)) node = peeled(build, node);
     return true;
 }
 

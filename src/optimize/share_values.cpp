@@ -20,6 +20,7 @@ using Number = uint32_t;
 struct Supply {
     Node* node = nullptr;   // a constant, or else the expression that first gave the value
     LocalId local = no_id;  // holds it: for good if there is a node, else until it is next assigned
+    Number earlier = 0;     // the index of the supply to fall back on then
 };
 
 // A field of an object, however deep among its inline fields.
@@ -84,15 +85,17 @@ private:
     }
 
     void offer(Number value, Supply supply) {
+        supply.earlier = fact(supply_slot(value));
         supplies_.push_back(supply);
         learn(supply_slot(value), static_cast<Number>(supplies_.size()));
     }
 
     Supply* supply_of(Number value) {
-        const Number index = fact(supply_slot(value));
-        if (index == 0) return nullptr;
-        Supply& supply = supplies_[index - 1];
-        return supply.node != nullptr || fact(local_slot(supply.local)) == value ? &supply : nullptr;
+        for (Number index = fact(supply_slot(value)); index != 0; index = supplies_[index - 1].earlier) {
+            Supply& supply = supplies_[index - 1];
+            if (supply.node != nullptr || fact(local_slot(supply.local)) == value) return &supply;
+        }
+        return nullptr;
     }
 
     static bool is_ready(const Supply* supply) {
@@ -124,8 +127,11 @@ private:
     bool is_worth_holding(const Node* node) const {
         const bool leaves_f64 = node->op == Op::Convert && is_held_as_integer(kind_of(node)) &&
                                 !is_held_as_integer(kind_of(node->operands[0]));
-        return reads_memory(node) || is_runtime_query(node) || is_overflow_check(build_.module(), node) ||
-               node->op == Op::ClassOf || node->op == Op::Untag || leaves_f64 || is_integer_division(node);
+        const bool tags_int = node->op == Op::Tag && node->operands[0]->op != Op::Real &&
+                              kind_of(node->operands[0]) == Kind::WholeInF64;
+        return tags_int || reads_memory(node) || is_runtime_query(node) ||
+               is_overflow_check(build_.module(), node) || node->op == Op::ClassOf || node->op == Op::Untag ||
+               leaves_f64 || is_integer_division(node);
     }
 
     bool is_repeatable(const Node* node) const {
@@ -228,7 +234,7 @@ private:
         return value;
     }
 
-    // Unwrapping what this node wraps gives its operand again, however far the value has travelled.
+    // Undoing this node gives its operand again, however far the value has travelled.
     void remember_inverse(const Node* node, Number operand, Number value) {
         if (node->operands.size() != 1) return;
         const Kind inner = kind_of(node->operands[0]);
@@ -240,6 +246,8 @@ private:
             equate(Op::TagOf, Kind::I32, 0, number(id));
             equate(Op::Untag, inner, 0, operand);
             if (inner == Kind::F64) equate(Op::CallRuntime, inner, detail_of("untag_number"), operand);
+        } else if (node->op == Op::Untag && kind_of(node) == Kind::WholeInF64) {
+            equate(Op::Tag, inner, 0, operand);
         } else if (node->op == Op::Convert && is_packing(inner, kind_of(node))) {
             equate(Op::Convert, inner, 0, operand);
         } else {

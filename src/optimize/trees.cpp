@@ -80,12 +80,6 @@ size_t size_of(const Node* node) {
     return size;
 }
 
-bool prints(const Node* node) {
-    return any_node(node, [](const Node* inner) {
-        return inner->op == Op::CallRuntime && inner->text == "print_newline";
-    });
-}
-
 Node* last_step(const Node* steps) {
     const auto last = std::find_if_not(steps->operands.rbegin(), steps->operands.rend(), is_marker);
     return last == steps->operands.rend() ? nullptr : *last;

@@ -85,9 +85,6 @@ void rewrite_warm(Node*& node, const Change& change) {
 // In nodes, leaving out the code that reports errors.
 size_t size_of(const Node* node);
 
-// Such code waits on the host, however fast it is.
-bool prints(const Node* node);
-
 // Whether nothing but markers is in the list.
 bool is_idle(const Node* steps);
 

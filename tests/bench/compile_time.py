@@ -25,7 +25,8 @@ print(lamp.watts)
 
 def generate(language: str, shape: str, lines: int, scratch: Path) -> Path:
     source = scratch / f"{shape}{lines}.{language}"
-    source.write_text(output_of([sys.executable, ROOT / "scripts/large-program", language, shape, str(lines)]))
+    generator = ROOT / "scripts/large-program"
+    source.write_text(output_of([sys.executable, generator, language, shape, str(lines)]))
     return source
 
 
@@ -44,8 +45,8 @@ def time_large(language: str, shape: str, scratch: Path) -> list[str]:
 
 def report(scratch: Path) -> None:
     print_table(f"Programs of {LINES:,} lines:",
-                ["Program", "oop2wat, ms", "wat2wasm, ms", "Peak MB", "Time to a tenth's", "Memory to a tenth's",
-                 "oop2wat -O, ms"],
+                ["Program", "oop2wat, ms", "wat2wasm, ms", "Peak MB", "Time to a tenth's",
+                 "Memory to a tenth's", "oop2wat -O, ms"],
                 [time_large(language, shape, scratch) for language in LANGUAGES for shape in SHAPES])
     small = scratch / "small.py"
     small.write_text(SMALL_PROGRAM)

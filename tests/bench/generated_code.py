@@ -1,7 +1,9 @@
 """Times each workload in every language, and checks that all give the same result."""
 import json
+import os
+import platform
+import re
 import sys
-import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
@@ -9,10 +11,11 @@ from statistics import geometric_mean
 from measure import COMPILER, ROOT, BenchError, Command, output_of, print_table
 
 WORKLOADS = ROOT / "tests/bench/workloads"
+ASC = ROOT / "tests/node_modules/.bin/asc"
 PROCESSES = 2
 RUNS_IN_A_PROCESS = 4
 
-RATIOS = [("dialect", "AssemblyScript"), ("dialect -O", "AssemblyScript"), ("DOL -O", "C")]
+TARGETS = [("dialect", "AssemblyScript", 4.0), ("dialect -O", "AssemblyScript", 1.0), ("DOL -O", "C", 1.2)]
 
 
 @dataclass(frozen=True)
@@ -32,8 +35,7 @@ def build_commands(name: str, wasm: Path) -> dict[str, Command]:
     return {
         "dialect": [COMPILER, f"{source}.py", *ours],
         "dialect -O": [COMPILER, f"{source}.py", "-O", *ours],
-        "AssemblyScript": [ROOT / "tests/node_modules/.bin/asc", f"{source}.ts", "-O3", "--runtime", "stub",
-                           "-o", wasm],
+        "AssemblyScript": [ASC, f"{source}.ts", "-O3", "--runtime", "stub", "-o", wasm],
         "DOL": [COMPILER, f"{source}.dol", *ours],
         "DOL -O": [COMPILER, f"{source}.dol", "-O", *ours],
         "C": ["clang", "-O2", "--target=wasm32", "-mbulk-memory", "-nostdlib", "-Wl,--no-entry,--export=run",
@@ -51,9 +53,11 @@ def time_module(wasm: Path) -> Timing:
 
 
 def time_cpython(name: str) -> Timing:
-    start = time.perf_counter()
+    before = os.times()
     result = output_of([sys.executable, "-I", WORKLOADS / f"{name}.py"]).strip()
-    milliseconds = (time.perf_counter() - start) * 1000
+    after = os.times()
+    seconds = after.children_user + after.children_system - before.children_user - before.children_system
+    milliseconds = seconds * 1000
     return Timing(result, milliseconds, milliseconds)
 
 
@@ -70,6 +74,15 @@ def time_workload(name: str, scratch: Path) -> dict[str, Timing]:
     return timings
 
 
+def describe_tools() -> str:
+    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    clang = output_of(["clang", "-dumpversion"]).strip()
+    return (f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores; "
+            f"Node {output_of(['node', '--version']).strip().lstrip('v')}, "
+            f"AssemblyScript {output_of([ASC, '--version']).split()[-1]}, clang {clang}, "
+            f"CPython {platform.python_version()}.")
+
+
 def report(names: list[str], scratch: Path) -> None:
     timings = [time_workload(name, scratch) for name in names]
     variants = list(timings[0])
@@ -79,7 +92,13 @@ def report(names: list[str], scratch: Path) -> None:
     rows = [[name, *(f"{each[variant].best:.1f}" for variant in variants)]
             for name, each in zip(names, timings)]
     rows.append(["**geometric mean**", *(f"{best[variant]:.1f}" for variant in variants)])
+    print(describe_tools(), end="\n\n")
     print_table("Milliseconds, best run:", ["Workload", *variants], rows)
-    print_table("Ratios of geometric means:", ["Ratio", "Best run", "First run"],
-                [[f"{ours} to {theirs}", f"{best[ours] / best[theirs]:.2f}", f"{first[ours] / first[theirs]:.2f}"]
-                 for ours, theirs in RATIOS])
+
+    ratios = [(f"{ours} to {theirs}, geometric mean", target, best[ours] / best[theirs],
+               first[ours] / first[theirs]) for ours, theirs, target in TARGETS]
+    ratios.append(("dialect to CPython, worst workload", 1.0,
+                   max(each["dialect"].best / each["CPython"].best for each in timings),
+                   max(each["dialect"].first / each["CPython"].first for each in timings)))
+    print_table("Ratios of time:", ["Ratio", "Target", "Best run", "First run"],
+                [[name, *(f"{figure:.2f}" for figure in figures)] for name, *figures in ratios])

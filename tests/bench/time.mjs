@@ -21,9 +21,13 @@ function runOnce() {
     env.print_f64 = (/** @type {number} */ number) => (result += number);
     env.print_newline = () => {};
     const exports = /** @type {Record<string, Function>} */ (new WebAssembly.Instance(module, { env }).exports);
+    const usage = process.cpuUsage();
     const start = performance.now();
     const returned = (exports.__main ?? exports.run)();
-    return { result: String(returned ?? result), milliseconds: performance.now() - start };
+    const elapsed = performance.now() - start;
+    // Elapsed time counts waiting for a core, and processor time counts the engine's compiler threads.
+    const { user, system } = process.cpuUsage(usage);
+    return { result: String(returned ?? result), milliseconds: Math.min(elapsed, (user + system) / 1000) };
 }
 
 console.log(JSON.stringify(Array.from({ length: Number(runs) }, runOnce)));
