@@ -11,6 +11,8 @@ def update_wrapper(wrapper, wrapped):
     if hasattr(wrapped, "__module__"):
         wrapper.__module__ = wrapped.__module__
     wrapper.__doc__ = wrapped.__doc__
+    if isinstance(wrapped, _function):
+        _copy_attributes(wrapped, wrapper, None)
     wrapper.__wrapped__ = wrapped
     return wrapper
 

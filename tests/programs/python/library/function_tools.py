@@ -26,3 +26,17 @@ class Circle:
 
 circle = Circle(2)
 print(circle.area, circle.area, operator.attrgetter("radius")(circle))
+
+
+def labelled(function):
+    function.label = "pure"
+    return function
+
+
+@lru_cache
+@labelled
+def square(number):
+    return number * number
+
+
+print(square(4), square.label)

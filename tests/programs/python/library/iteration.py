@@ -14,3 +14,17 @@ try:
     list(zip([1], [1, 2], strict=True))
 except ValueError as error:
     print(error)
+print(type(iter("abc")).__name__, type(iter("añb")).__name__, type(reversed({})).__name__)
+
+
+class Shelf:
+    def __iter__(self):
+        print("asked for items")
+        return iter("ab")
+
+    def __len__(self):
+        print("asked for a length")
+        return 2
+
+
+print(list(Shelf()), sorted(Shelf()), sum(1 for _ in Shelf()))
