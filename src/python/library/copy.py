@@ -4,7 +4,7 @@
 class Error(Exception): ...
 
 
-_ATOMS = (bool, bytes, range, slice, type, property, _function, _Slots, _EllipsisType, _NotImplementedType)
+_ATOMS = (bool, bytes, range, slice, type, property, _function, _Slots, _ellipsis, _NotImplementedType)
 
 
 def copy(x):
