@@ -41,7 +41,8 @@ public:
         last_ = *place;
     }
 
-    const std::string& text() const { return text_; }
+    // Node misreads a last segment that has no source, unless the line is ended.
+    std::string text() const { return text_ + ';'; }
 
 private:
     std::string text_;
