@@ -247,6 +247,7 @@ private:
     Term* check_binding(const Syntax& syntax);
     Term* check_assignment(const Syntax& syntax);
     Term* assign_item(const Syntax& syntax, Symbol sign);
+    Term* assign_each(const Syntax& syntax);
     Term* assign_with(Symbol sign, Term* place, const Syntax& operand, Span span);
     Term* store(Term* place, Term* value, Span span);
     bool is_assignable(const Term& place);
@@ -312,6 +313,11 @@ inline Span span_over(Span first, Span last) { return {first.file, first.begin, 
 
 inline bool is_unknown(const Term* term) { return resolved(term->type)->is(Sort::Unknown); }
 inline bool is_never(const Term* term) { return resolved(term->type)->is(Sort::Never); }
+
+// Whether it is an item of a list or a map itself, not a copy.
+inline bool is_item(const Term& term) {
+    return term.is(Does::Call) && term.callee->function != nullptr && term.callee->function->lends_result;
+}
 
 // A variable that could still become any type.
 inline bool is_open(Type type) {

@@ -119,9 +119,8 @@ Term* Checker::borrow(Term* term) {
     Type type = resolved(term->type);
     if (is_scalar(type)) {
         if (term->is(Does::Variable)) term->variable->is_borrowed = true;
-        const bool is_item =
-            term->is(Does::Call) && term->callee != nullptr && term->callee->function->lends_result;
-        if (term->is(Does::Field) || is_item ||
+
+        if (term->is(Does::Field) || is_item(*term) ||
             (term->is(Does::Value) && term->value->what == Declares::Global)) {
             return refuse(term->span,
                           "a reference to {} can lead only to a local variable; copy this into one",

@@ -55,7 +55,7 @@ std::string steps_for(Symbol job, const Parts& parts, const std::string& maker) 
     if (job == "compare")
         return parts.each("let order = {1}.compare({2})\nif order != 0 {{ return order }}\n", "") + "0";
     if (job == "hash")
-        return "let hash: i32 = 17\n" + parts.each("hash = hash * 31 + {1}.hash()\n", "") + "hash";
+        return "let hash: i32 = 17\n" + parts.each("hash = hash * 1000003 + {1}.hash()\n", "") + "hash";
     return maker + parts.in_brackets("{0}: {1}.clone()", "{1}.clone()");
 }
 

@@ -24,6 +24,12 @@ uint32_t end_of_heading(const Syntax& syntax) {
 
 bool is_remark(const Syntax* statement) { return statement->is(Form::Docs) || statement->is(Form::Function); }
 
+// The constant that a place is a field or an item of, however deep, or null.
+const Value* constant_holding(const Term& place) {
+    if (place.is(Does::Value)) return place.value->what == Declares::Constant ? place.value : nullptr;
+    return place.is(Does::Field) || is_item(place) ? constant_holding(place[0]) : nullptr;
+}
+
 }  // namespace
 
 Term* Checker::check_block(const Syntax& syntax, Type hint) {
@@ -84,6 +90,7 @@ Term* Checker::check_assignment(const Syntax& syntax) {
     const std::string& written = syntax[1].text.str();
     const Symbol sign = written == "=" || written == ":=" ? Symbol() : Symbol(written.substr(0, 1));
     if (target.is(Form::Index)) return assign_item(syntax, sign);
+    if (target.find(Form::Comma) != nullptr && sign.empty()) return assign_each(syntax);
 
     // Assigning to a name that means nothing yet declares it. So does one that only the library has.
     const Meaning meaning =
@@ -135,7 +142,8 @@ Term* Checker::assign_item(const Syntax& syntax, Symbol sign) {
     if (!is_library(type, "Vec") && !is_library(type, "Map"))
         return refuse(syntax[0].span, "only an item of a list or a map can be assigned, not one of {}",
                       name_of(type));
-    if (collection->is(Does::Value) && !is_assignable(*collection)) return failed(syntax.span);
+    if (const Value* constant = constant_holding(*collection))
+        return refuse(syntax[0].span, "'{}' is a constant, and cannot be changed", constant->name.str());
 
     const Site site{syntax.span, syntax[0].span};
     if (sign.empty())
@@ -146,6 +154,27 @@ Term* Checker::assign_item(const Syntax& syntax, Symbol sign) {
     Term* value =
         arithmetic(sign, send(collection, "at", {index}, syntax.span), check(syntax[2]), syntax.span);
     steps.push_back(send(collection, "put", {index, value}, syntax.span));
+    return sequence(steps, syntax.span);
+}
+
+// `(a, b) = (b, a)` works out the whole tuple first.
+Term* Checker::assign_each(const Syntax& syntax) {
+    std::vector<const Syntax*> targets(syntax[0].children.begin(), syntax[0].children.end());
+    std::erase_if(targets, [](const Syntax* target) { return target->is(Form::Comma); });
+    TypeList items(targets.size());
+    for (Type& item : items) item = types_.variable();
+    Type type = types_.tuple(items);
+    Terms steps;
+    Term* whole = hold_anew("tuple", make(Does::Copy, type, syntax.span, {expect(syntax[2], type)}), steps);
+    for (uint32_t index = 0; index < targets.size(); ++index) {
+        Term* place = check(*targets[index]);
+        Term* value = coerce(field(whole, index, place->span), place->type);
+        if (is_item(*place) && constant_holding(*place) == nullptr) {
+            steps.push_back(send(place->operands[0], "put", {place->operands[1], value}, syntax.span));
+        } else {
+            steps.push_back(is_assignable(*place) ? store(place, value, syntax.span) : failed(syntax.span));
+        }
+    }
     return sequence(steps, syntax.span);
 }
 
@@ -173,8 +202,8 @@ bool Checker::is_assignable(const Term& place) {
     if (is_unknown(&place)) return false;
     const Term* root = &place;
     while (root->is(Does::Field) && is_aggregate(resolved((*root)[0].type))) root = root->operands[0];
-    if (root->is(Does::Value) && root->value->what == Declares::Constant) {
-        refuse(place.span, "'{}' is a constant, and cannot be changed", root->value->name.str());
+    if (const Value* constant = constant_holding(place)) {
+        refuse(place.span, "'{}' is a constant, and cannot be changed", constant->name.str());
         return false;
     }
     if (root->is(Does::Variable) || root->is(Does::Value) || root->is(Does::Dereference) ||
@@ -184,8 +213,7 @@ bool Checker::is_assignable(const Term& place) {
         refuse(place.span, "only a variable, a field or an item can be assigned");
         return false;
     }
-    const Function* callee = root->is(Does::Call) ? root->callee->function : nullptr;
-    if (callee != nullptr && callee->lends_result) return true;
+    if (is_item(*root)) return true;
     refuse(root->span, "this is a copy, so assigning to its field would change nothing");
     return false;
 }

@@ -110,7 +110,9 @@ void CallGraph::scan(ir::FunctionId function, Site site) {
         case Op::GlobalGet: {
             const ir::Global& global = module_.globals[node->id];
             if (node->op == Op::GlobalGet) globals_read_[node->id] = true;
-            if (global.is_mutable && !global.is_runtime) deeds_[function].reads_state = true;
+            // The compiler's own, which the entry does not set.
+            const bool is_scratch = global.initial != nullptr && global.source_type.empty();
+            if (global.is_mutable && !global.is_runtime && !is_scratch) deeds_[function].reads_state = true;
             break;
         }
         case Op::Call:

@@ -22,13 +22,6 @@
     ;; this.area() * 2
     (i32.mul (call $Shape__area (local.get $this)) (i32.const 2)))
 
-  ;; fun twice() -> i32
-  ;; from Shape, compiled again for Square
-  (func $Square__twice (export "Square__twice") (export "Square.twice")
-    (param $this i32) (result i32)
-    ;; this.area() * 2
-    (i32.mul (call $Square__area (local.get $this)) (i32.const 2)))
-
   ;; fun grow()
   (func $Shape__grow (export "Shape__grow") (export "Shape.grow") (param $this i32)
     ;; this.side += 1
@@ -41,6 +34,13 @@
   ;;   method area   $Square__area   overrides
   ;;   method twice  $Square__twice  compiled again from Shape
   ;;   method grow   $Shape__grow    copied up from Shape
+
+  ;; fun twice() -> i32
+  ;; from Shape, compiled again for Square
+  (func $Square__twice (export "Square__twice") (export "Square.twice")
+    (param $this i32) (result i32)
+    ;; this.area() * 2
+    (i32.mul (call $Square__area (local.get $this)) (i32.const 2)))
 
   (func $new_Square (export "new_Square") (param $side i32) (result i32)
     (local $this i32)

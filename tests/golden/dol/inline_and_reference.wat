@@ -1,7 +1,7 @@
 (module
+  (import "library" "fail_on_null" (func $fail_on_null))
   (import "library" "not_null" (func $not_null (param i32) (result i32)))
   (import "runtime" "new_object" (func $new_object (param i32) (result i32)))
-  (import "runtime" "fail" (func $fail (param i32 i32)))
   (memory (export "memory") 1 16384)
 
   ;; gene Size: 8 bytes, aligned to 4
@@ -37,9 +37,7 @@
     (if (i32.eqz (local.get $window))
       (then
         (global.set $__line (i32.const 13))  ;; in case this line fails
-        (call $fail
-          (i32.const 4)         ;; "NullError"
-          (i32.const 20))))     ;; "the reference is null"
+        (call $fail_on_null)))
     (f32.store offset=0 (local.get $window)  ;; Window.size.width
       (f32.add
         (f32.load offset=0 (local.get $window))  ;; Window.size.width
@@ -49,8 +47,4 @@
   ;; ---- runtime ----
   ;; Where the program is, for the report of a failure. Line 0 is unknown, and file 0 is the root.
   (global $__line (mut i32) (i32.const 0))
-
-  ;; ---- data: a string is its count of bytes, then its UTF-8 ----
-  (data (i32.const 4) "\09\00\00\00" "NullError")
-  (data (i32.const 20) "\15\00\00\00" "the reference is null")
 )
