@@ -81,10 +81,6 @@
   (local.get $text))
 
 ;; The shortest digits alone, for other layouts. `decimal_point` gives their place.
-(func $shortest_digits (param $number f64) (result i32)
-  (call $find_shortest_digits (local.get $number))
-  (call $string_of_bytes (i32.add (global.get $digits) (i32.const 4)) (i32.load (global.get $digits))))
-
 (func $shortest_digits_f32 (param $number f32) (result i32)
   (call $find_shortest_digits_f32 (local.get $number))
   (call $string_of_bytes (i32.add (global.get $digits) (i32.const 4)) (i32.load (global.get $digits))))

@@ -12,10 +12,6 @@
                             (i64.const 0x9E3779B97F4A7C15)))
   (i32.wrap_i64 (i64.shr_u (local.get $bits) (i64.const 33))))
 
-;; For tables whose order does not show. Adding 0 turns -0 into 0.
-(func $hash_mix (param $number f64) (result i32)
-  (call $mix_bits (i64.reinterpret_f64 (f64.add (local.get $number) (f64.const 0)))))
-
 (func $hash_high (result i32)
   (i32.wrap_i64 (i64.shr_u (global.get $last_hash) (i64.const 32))))
 
