@@ -4,6 +4,12 @@
 namespace oop2wat::optimize {
 namespace {
 
+// Under a marker, it would report its errors at a line that it has nothing to do with.
+bool is_outside_any_statement(const Node* step) {
+    return !any_node(step, [](const Node* node) { return node->span.known(); }) &&
+           any_node(step, [](const Node* node) { return is_call(node) || node->op == Op::Fail; });
+}
+
 void gather_statements(Module& module, Node* node) {
     for (Node* operand : node->operands) gather_statements(module, operand);
     if (!is_sequence(node)) return;
@@ -16,8 +22,9 @@ void gather_statements(Module& module, Node* node) {
         quoted.clear();
     };
     for (Node* step : node->operands) {
-        if (is_marker(step)) close();
-        (is_marker(step) || grouped.empty() || !is_marker(grouped.back()) ? grouped : quoted).push_back(step);
+        const bool stands_apart = is_marker(step) || is_outside_any_statement(step);
+        if (stands_apart) close();
+        (stands_apart || grouped.empty() || !is_marker(grouped.back()) ? grouped : quoted).push_back(step);
     }
     close();
     set_operands(module, node, grouped);
