@@ -27,13 +27,15 @@ public:
     }
 
 private:
-    static constexpr size_t chunk_size = size_t{64} * 1024;
+    // Chunks double, since many arenas live only for one small function.
+    static constexpr size_t first_chunk_size = 1024;
+    static constexpr size_t most_doublings = 8;
     static constexpr size_t alignment = 8;
 
     void* allocate(size_t size) {
         size = (size + alignment - 1) / alignment * alignment;
         if (size > left_) {
-            left_ = std::max(size, chunk_size);
+            left_ = std::max(size, first_chunk_size << std::min(chunks_.size(), most_doublings));
             next_ = chunks_.emplace_back(new std::byte[left_]).get();
         }
         void* start = next_;
