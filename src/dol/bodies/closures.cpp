@@ -1,5 +1,7 @@
 // Function values. Each is a closure, even one that only passes its arguments on to a named function.
 
+#include <utility>
+
 #include "dol/bodies/checker.hpp"
 
 namespace oop2wat::dol {

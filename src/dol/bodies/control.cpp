@@ -1,6 +1,7 @@
 // `if` and `match`. Both become one chain of conditions and branches.
 
 #include <algorithm>
+#include <utility>
 
 #include "dol/bodies/checker.hpp"
 

@@ -110,7 +110,7 @@ std::string body_for(Symbol job, Type type, const Shape& shape) {
 
 std::optional<Callee> Program::derived(Symbol job, Type type) {
     // A gene's own `equals` or `hash` is an ordinary method: `==` always compares the fields.
-    const std::optional<Callee> own = catalogue.method(type, job);
+    std::optional<Callee> own = catalogue.method(type, job);
     std::string body;
     if (own && own->function->module->is_library()) return own;
     if (own && job == "compare" && own->function->parameters.size() == 1)

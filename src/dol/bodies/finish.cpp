@@ -3,6 +3,7 @@
 
 #include <cfloat>
 #include <cmath>
+#include <utility>
 
 #include "dol/bodies/checker.hpp"
 

@@ -1,6 +1,7 @@
 // Printing, `format!` and the other macros: all become strings joined with `+`.
 
 #include <charconv>
+#include <utility>
 
 #include "dol/bodies/checker.hpp"
 

@@ -1,5 +1,7 @@
 // `while`, `loop` and `for`. Each becomes a condition, a body, and a step that `continue` does not skip.
 
+#include <utility>
+
 #include "dol/bodies/checker.hpp"
 
 namespace oop2wat::dol {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <utility>
 
 #include "dol/bodies/checker.hpp"
 #include "source/limits.hpp"
@@ -154,7 +155,7 @@ std::optional<Checker::Meaning> Checker::visible_variant(Symbol name, Span span)
     const std::vector<Gene*>* owners = modules_.enums_with_variant(*scope_.module, name);
     if (owners == nullptr) return std::nullopt;
     if (scope_.self != nullptr) {
-        if (const auto own = variant_of(scope_.self, name)) return own;
+        if (auto own = variant_of(scope_.self, name)) return own;
     }
     Gene& gene = *owners->front();
     if (owners->size() > 1) {

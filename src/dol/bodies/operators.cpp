@@ -1,6 +1,7 @@
 // Prefix and infix operators.
 
 #include <algorithm>
+#include <utility>
 
 #include "dol/bodies/checker.hpp"
 

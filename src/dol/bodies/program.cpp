@@ -2,11 +2,18 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "dol/bodies/checker.hpp"
 #include "source/limits.hpp"
 
 namespace oop2wat::dol {
 namespace {
+
+// One function may have only so many instances for types that nest more deeply than usual.
+constexpr uint32_t usual_depth = 4;
+constexpr size_t most_deep_instances = 1000;
 
 bool needs_memory(Type type) { return !is_scalar(type) && !type->is(Sort::Unit) && !type->is(Sort::Never); }
 
@@ -79,7 +86,12 @@ Instance& Program::instance_of(Callee callee, Span span, const Instance* asker) 
     instance.origin = asker != nullptr && !sources.is_users(span) ? asker->origin : span;
     if (asker != nullptr && !function.generics.empty())
         instance.depth = asker->depth + (instance.is_library ? 0 : 1);
-    if (instance.depth > limits::generic_depth) throw EndlessGenerics();
+    // Generics that branch as they recur would multiply long before they reached the limit on depth.
+    const auto is_deep = [](Type argument) { return argument->depth > usual_depth; };
+    const bool is_suspect = std::any_of(callee.arguments.begin(), callee.arguments.end(), is_deep);
+    if (instance.depth > limits::generic_depth ||
+        (is_suspect && ++function.deep_instances > most_deep_instances))
+        throw EndlessGenerics();
     if (!instance.is_library) catalogue.check_bounds(callee, instance.origin);
     plan_import(instance);
     return instance;

@@ -1,5 +1,7 @@
 // `Gene__validate`: the `where` and `rule` conditions of a gene and its ancestors, as one function.
 
+#include <utility>
+
 #include "dol/bodies/checker.hpp"
 
 namespace oop2wat::dol {

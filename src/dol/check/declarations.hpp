@@ -62,6 +62,7 @@ struct Function : Declaration {
     bool keeps_arguments = false;  // it stores them, so the caller hands over values of their own
     bool is_prepared = false;      // its parameters that name traits have become generics
     bool has_instance = false;
+    size_t deep_instances = 0;
     std::optional<std::vector<Symbol>> called_names;
 
     bool is_import() const { return body == nullptr && is_top_level; }

@@ -1,5 +1,7 @@
 // Finds a method for a type, and the signature of one use of a function.
 
+#include <utility>
+
 #include "dol/check/catalogue.hpp"
 
 namespace oop2wat::dol {

@@ -3,6 +3,7 @@
 #include "dol/lower/code.hpp"
 
 #include <stdexcept>
+#include <utility>
 
 #include "dol/lower/hoist.hpp"
 #include "ir/walk.hpp"

@@ -83,7 +83,7 @@ ir::FunctionId Lowering::add_constructor(Type gene) {
     return add_constructor(gene, program.output_name(gene) + ".new", false);
 }
 
-ir::FunctionId Lowering::add_constructor(Type gene, std::string name, bool flattens) {
+ir::FunctionId Lowering::add_constructor(Type gene, Symbol name, bool flattens) {
     ir::Function& function = module.functions.emplace_back();
     const auto id = static_cast<ir::FunctionId>(module.functions.size() - 1);
     function.name = name;

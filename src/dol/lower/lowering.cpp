@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "dol/lower/code.hpp"
 
 namespace oop2wat::dol {

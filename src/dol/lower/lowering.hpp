@@ -56,11 +56,11 @@ public:
 private:
     void add_remarks();
     void add_methods(const Program::DeclaredGene& gene);
-    ir::RecordId add_record(std::string name, Symbol noun, Span span, bool is_library);
+    ir::RecordId add_record(Symbol name, Symbol noun, Span span, bool is_library);
     void add_fields(ir::RecordId record, Type owner, const std::vector<Field>& fields);
     void add_variants(ir::RecordId record, Type type);
     void check_size(ir::RecordId record);
-    ir::FunctionId add_constructor(Type gene, std::string name, bool flattens);
+    ir::FunctionId add_constructor(Type gene, Symbol name, bool flattens);
     size_t count_flattened(Type type);
 
     std::unordered_map<const Instance*, ir::FunctionId> functions_;

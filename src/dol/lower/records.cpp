@@ -30,7 +30,7 @@ ir::Type Lowering::result_of(Type type) {
     return type->is(Sort::Unit) || type->is(Sort::Never) ? ir::Type(type->kind) : type_of(type);
 }
 
-ir::RecordId Lowering::add_record(std::string name, Symbol noun, Span span, bool is_library) {
+ir::RecordId Lowering::add_record(Symbol name, Symbol noun, Span span, bool is_library) {
     ir::Record& record = module.records.emplace_back();
     record.name = name;
     record.noun = noun;
@@ -109,7 +109,7 @@ ir::RecordId Lowering::closure_base() {
 ir::RecordId Lowering::add_closure_record(Symbol name, std::vector<ir::Field> captures) {
     const ir::RecordId base = closure_base();
     if (captures.empty()) return base;
-    const ir::RecordId id = add_record(name.str(), "closure", {}, true);
+    const ir::RecordId id = add_record(name, "closure", {}, true);
     captures.insert(captures.begin(), module.records[base].fields[0]);
     module.records[id].bases = {base};
     module.records[id].fields = std::move(captures);
