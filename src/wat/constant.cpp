@@ -74,7 +74,7 @@ std::optional<Known> converted(Known value, Kind to) {
     return Known{to, 0, to == Kind::F32 ? as(0.0F) : as(0.0)};
 }
 
-Known tagged(int64_t low_word, int64_t class_id, std::string meaning) {
+Known tagged(int64_t low_word, int64_t class_id, const std::string& meaning) {
     return {Kind::Tagged, (ir::tag_base + class_id) << 32 | low_word, 0,
             meaning.empty() ? meaning : meaning + ", tagged"};
 }
@@ -95,7 +95,7 @@ Known tagged_address(Known address, int64_t class_id) {
     if (class_id == ir::class_id::none) address.meaning = "None";
     if (class_id == ir::class_id::unset)
         return {Kind::Tagged, tagged(0, class_id, {}).bits, 0, "no value yet"};
-    return tagged(address.bits, class_id, std::move(address.meaning));
+    return tagged(address.bits, class_id, address.meaning);
 }
 
 bool is_made_of_constants(const Node* node) {
