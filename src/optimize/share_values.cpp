@@ -21,6 +21,7 @@ struct Supply {
     Node* node = nullptr;   // a constant, or else the expression that first gave the value
     LocalId local = no_id;  // holds it: for good if there is a node, else until it is next assigned
     Number earlier = 0;     // the index of the supply to fall back on then
+    size_t serial = 0;
 };
 
 // A field of an object, however deep among its inline fields.
@@ -86,6 +87,7 @@ private:
 
     void offer(Number value, Supply supply) {
         supply.earlier = fact(supply_slot(value));
+        supply.serial = supplies_.size();
         supplies_.push_back(supply);
         learn(supply_slot(value), static_cast<Number>(supplies_.size()));
     }
@@ -205,6 +207,7 @@ private:
     Number number(Node*& node) {
         if (node->op == Op::LocalGet) return number_local(node);
         const size_t start = mark();
+        const size_t supplies_before = supplies_.size();
         const size_t effects_before = effects_met_;
         Number operands[2] = {};
         for (size_t i = 0; i < node->operands.size(); ++i) {
@@ -219,6 +222,9 @@ private:
         if (node->op == Op::FieldAddress) note_inline_part(node, operands[0], value);
         if (node->op == Op::FieldGet && inline_parts_.contains(operands[0])) note_read_of_part(key);
         Supply* supply = supply_of(value);
+        // In tag(untag(p.x)) the value comes from an operand, which would go along with the node.
+        if (supply != nullptr && supply->node != nullptr && supply->serial >= supplies_before)
+            supply = nullptr;
         const bool is_supplied = is_ready(supply) || (supply != nullptr && is_worth_holding(node));
         if (is_constant(node)) {
             if (supply == nullptr) offer(value, {node});
