@@ -18,7 +18,7 @@ std::string describe_failure(const Failure& failure, const Sources& sources) {
     const std::vector<const SourceFile*> files = user_files(sources);
     if (failure.line == 0 || failure.file >= files.size()) return error + "\n";
     const SourceFile& file = *files[failure.file];
-    const std::string report = fmt::format("{}:{}: {}\n", file.path, failure.line, error);
+    std::string report = fmt::format("{}:{}: {}\n", file.path, failure.line, error);
     if (failure.line > file.line_starts.size()) return report;
     std::string_view line = sources.line_text(file.id, failure.line);
     line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));

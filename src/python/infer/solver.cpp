@@ -40,8 +40,7 @@ bool Solver::drain() {
         const auto queue =
             std::find_if(queues_.begin(), queues_.end(), [](auto& one) { return !one.empty(); });
         if (queue == queues_.end()) return ran;
-        Task& task = *queue->front();
-        queue->pop_front();
+        Task& task = queue->take();
         task.is_queued = false;
         if (task.is_stale && !task.is_running) {
             run(task);
@@ -61,14 +60,30 @@ void Solver::run_as(Task& task, const std::function<void()>& work) {
     if (task.is_stale) enqueue(task);
 }
 
+Task& Solver::Queue::take() {
+    auto next = tasks_.lower_bound(is_rising_ ? last_ + 1 : last_);
+    if (next == (is_rising_ ? tasks_.end() : tasks_.begin())) is_rising_ = !is_rising_;
+    if (!is_rising_) --next;
+    Task& task = *next->second;
+    last_ = task.place;
+    tasks_.erase(next);
+    return task;
+}
+
+void Solver::meet(Task& task) {
+    if (task.place == 0) task.place = ++task_count_;
+}
+
 void Solver::enqueue(Task& task) {
+    meet(task);
     if (task.is_queued || task.is_running) return;
     task.is_queued = true;
     const size_t rank = static_cast<size_t>(std::bit_width(task.cost)) / 3;
-    queues_[std::min(rank, queues_.size() - 1)].push_back(&task);
+    queues_[std::min(rank, queues_.size() - 1)].add(task);
 }
 
 void Solver::run(Task& task) {
+    meet(task);
     task.is_stale = false;
     run_as(task, [&] { analyse_(task); });
 }

@@ -3,14 +3,16 @@
 
 #include <array>
 #include <cstdint>
-#include <deque>
+
 #include <functional>
+#include <map>
 #include <vector>
 
 namespace oop2wat::python {
 
 struct Task {
-    uint32_t cost = 0;  // nodes visited by its last run
+    uint32_t cost = 0;   // nodes visited by its last run
+    uint32_t place = 0;  // among all tasks, by when each was first met
     bool is_stale = true;
     bool is_queued = false;
     bool is_running = false;
@@ -45,13 +47,29 @@ public:
     void run_as(Task& task, const std::function<void()>& work);
 
 private:
+    // Tasks are taken in sweeps, up their places and then down. Types travel along a chain of calls in one
+    // direction or the other, so two sweeps carry them its whole length.
+    class Queue {
+    public:
+        bool empty() const { return tasks_.empty(); }
+        void add(Task& task) { tasks_.emplace(task.place, &task); }
+        Task& take();
+
+    private:
+        std::map<uint32_t, Task*> tasks_;
+        uint32_t last_ = 0;
+        bool is_rising_ = true;
+    };
+
+    void meet(Task& task);
     void enqueue(Task& task);
     void run(Task& task);
 
     std::function<void(Task&)> analyse_;
-    std::array<std::deque<Task*>, 8> queues_;  // cheap tasks first, so that long ones run seldom
+    std::array<Queue, 8> queues_;  // cheap tasks first, so that long ones run seldom
     Task* current_ = nullptr;
     uint32_t depth_ = 0;
+    uint32_t task_count_ = 0;
     uint64_t version_ = 0;
 };
 
