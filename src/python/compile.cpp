@@ -1,11 +1,11 @@
 #include "python/compile.hpp"
 
 #include "python/lower/bodies.hpp"
-#include "python/lower/exceptions.hpp"
-#include "python/lower/exports.hpp"
+#include "python/lower/control/exceptions.hpp"
+#include "python/lower/control/unbound.hpp"
+#include "python/lower/host/exports.hpp"
+#include "python/lower/host/natives.hpp"
 #include "python/lower/method_tables.hpp"
-#include "python/lower/natives.hpp"
-#include "python/lower/unbound.hpp"
 
 namespace oop2wat::python {
 namespace {

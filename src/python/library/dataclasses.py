@@ -62,7 +62,8 @@ class Field:
 
 def _checked_default(value, name):
     if not _has(value, "__hash__"):
-        raise ValueError(f"mutable default {type(value)} for field {name} is not allowed: use default_factory")
+        raise ValueError(
+            f"mutable default {type(value)} for field {name} is not allowed: use default_factory")
     return value
 
 

@@ -55,7 +55,8 @@ class EnumType(type):
 
     def __contains__(cls, member):
         if not isinstance(member, Enum):
-            raise TypeError("unsupported operand type(s) for 'in': '" + _type_name(member) + "' and 'EnumType'")
+            raise TypeError(
+                "unsupported operand type(s) for 'in': '" + _type_name(member) + "' and 'EnumType'")
         return isinstance(member, cls)
 
     def __repr__(cls):
@@ -162,7 +163,8 @@ class Flag(Enum):
 
     def __contains__(self, other):
         if not isinstance(other, type(self)):
-            raise TypeError(f"unsupported operand type(s) for 'in': '{_type_name(other)}' and '{_type_name(self)}'")
+            raise TypeError(
+                f"unsupported operand type(s) for 'in': '{_type_name(other)}' and '{_type_name(self)}'")
         return other._value_ & self._value_ == other._value_
 
     def __or__(self, other):

@@ -2,8 +2,8 @@
 # `Grid = List[List[int]]`, src/python/simplify drops what is in the brackets and makes a _GenericAlias.
 from abc import ABCMeta as _ABCMeta
 from collections import Counter, OrderedDict, defaultdict as DefaultDict, deque as Deque
-from collections.abc import (Callable, Collection, Container, Generator, Hashable, Iterable, Iterator, Mapping,
-                             MutableMapping, MutableSequence, MutableSet, Reversible, Sequence,
+from collections.abc import (Callable, Collection, Container, Generator, Hashable, Iterable, Iterator,
+                             Mapping, MutableMapping, MutableSequence, MutableSet, Reversible, Sequence,
                              Set as AbstractSet, Sized)
 
 TYPE_CHECKING = False

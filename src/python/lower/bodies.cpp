@@ -1,12 +1,12 @@
 #include "python/lower/bodies.hpp"
 
 #include "ir/walk.hpp"
-#include "python/lower/calls.hpp"
-#include "python/lower/evaluate.hpp"
-#include "python/lower/exceptions.hpp"
-#include "python/lower/functions.hpp"
-#include "python/lower/generators.hpp"
-#include "python/lower/variables.hpp"
+#include "python/lower/calls/calls.hpp"
+#include "python/lower/calls/functions.hpp"
+#include "python/lower/control/evaluate.hpp"
+#include "python/lower/control/exceptions.hpp"
+#include "python/lower/control/generators.hpp"
+#include "python/lower/control/variables.hpp"
 
 namespace oop2wat::python {
 namespace {

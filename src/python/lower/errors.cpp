@@ -1,7 +1,7 @@
 #include "python/lower/errors.hpp"
 
-#include "python/lower/calls.hpp"
-#include "python/lower/exceptions.hpp"
+#include "python/lower/calls/calls.hpp"
+#include "python/lower/control/exceptions.hpp"
 
 namespace oop2wat::python {
 namespace {

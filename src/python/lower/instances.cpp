@@ -1,7 +1,7 @@
 #include "python/lower/instances.hpp"
 
-#include "python/lower/functions.hpp"
-#include "python/lower/generators.hpp"
+#include "python/lower/calls/functions.hpp"
+#include "python/lower/control/generators.hpp"
 
 namespace oop2wat::python {
 namespace {

@@ -1,7 +1,7 @@
 // The record of each shape.
 #include <algorithm>
 
-#include "python/lower/native.hpp"
+#include "python/lower/host/native.hpp"
 #include "python/lower/output.hpp"
 
 namespace oop2wat::python {

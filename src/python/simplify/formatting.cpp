@@ -45,11 +45,11 @@ private:
 // The part of the mini-language that library/builtins/format_field.py carries out.
 struct PlainField {
     std::string_view fill = " ";
-    std::string_view align;
-    std::string_view separator;
-    std::string_view type;
-    std::optional<uint32_t> width;
-    std::optional<uint32_t> places;
+    std::string_view align = {};
+    std::string_view separator = {};
+    std::string_view type = {};
+    std::optional<uint32_t> width = {};
+    std::optional<uint32_t> places = {};
 
     Nodes with_layout(Builder& make, Nodes arguments) const {
         arguments.insert(arguments.end(),

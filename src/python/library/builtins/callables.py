@@ -83,7 +83,7 @@ class _builtin_function_or_method(_function):
         if not hasattr(self, "__self__"):
             return "<built-in function " + self.__name__ + ">"
         owner = self.__self__
-        return "<built-in method " + self.__name__ + " of " + _type_name(owner) + " object" + _at_address(owner)
+        return f"<built-in method {self.__name__} of {_type_name(owner)} object" + _at_address(owner)
 
 
 def callable(value, /):
@@ -114,7 +114,7 @@ class property:
 
     def _accessor(self, function, instance, role):
         if function is None:
-            raise AttributeError("property" + self._name + " of '" + _type_name(instance) + "' object has no " + role)
+            raise AttributeError(f"property{self._name} of '{_type_name(instance)}' object has no {role}")
         return function
 
     def getter(self, function):

@@ -1,5 +1,4 @@
-# A generator's protocol. src/python/lower/generators.cpp reads `_sent` and `_thrown`, and sets `_current`
-# and `_result`.
+# A generator's protocol. The compiled body reads `_sent` and `_thrown`, and sets `_current` and `_result`.
 
 _FRESH = 0
 _SUSPENDED = 1
@@ -52,8 +51,8 @@ class _generator(_Iterator):
         elif isinstance(error, BaseException) and value is not None:
             raise TypeError("instance exception may not have a separate value")
         if not isinstance(error, BaseException):
-            raise TypeError(
-                "exceptions must be classes or instances deriving from BaseException, not " + _type_name(error))
+            raise TypeError("exceptions must be classes or instances deriving from BaseException, not "
+                            + _type_name(error))
         if self._state == _FRESH or self._state == _FINISHED:
             self._state = _FINISHED
             raise error
@@ -80,7 +79,8 @@ def _exception_of(cls, value):
         return value
     error = cls() if value is None else cls(*value) if isinstance(value, tuple) else cls(value)
     if not isinstance(error, BaseException):
-        return TypeError(f"calling {cls!r} should have returned an instance of BaseException, not {_type_name(error)}")
+        return TypeError(
+            f"calling {cls!r} should have returned an instance of BaseException, not {_type_name(error)}")
     return error
 
 
@@ -105,5 +105,5 @@ def _count_unfinished(change):
 
 def _check_unfinished():
     if _unfinished._count > 0:
-        _fail("NotSupportedError", "a generator was left inside 'with' or 'try ... finally', whose cleanup CPython "
-              "would run on freeing it; finish the generator or call its close()")
+        _fail("NotSupportedError", "a generator was left inside 'with' or 'try ... finally', whose cleanup "
+              "CPython would run on freeing it; finish the generator or call its close()")

@@ -99,7 +99,8 @@ def _positional_attribute(subject, cls, position, count):
         names = cls.__match_args__
         _check_sub_patterns(cls, len(names), count)
         return getattr(subject, names[position], _missing)
-    _check_sub_patterns(cls, 1 if issubclass(cls, (int, float, str, tuple, list, dict, set, frozenset)) else 0, count)
+    matches_itself = issubclass(cls, (int, float, str, tuple, list, dict, set, frozenset))
+    _check_sub_patterns(cls, 1 if matches_itself else 0, count)
     return subject
 
 
