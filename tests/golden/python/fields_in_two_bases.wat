@@ -47,11 +47,11 @@
   (func $Block____init__ (export "Block____init__") (param $self f64) (result f64)
     ;; Wide.__init__(self)
     local.get $self
-    call $Wide____init__
+    call $Wide____init__        ;; direct call: the class is named
     drop
     ;; Tall.__init__(self)
     local.get $self
-    call $Tall____init___for_Block
+    call $Tall____init___for_Block  ;; direct call: the class is named
     drop
     f64.const 0
   )

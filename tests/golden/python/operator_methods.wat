@@ -1,5 +1,4 @@
 (module
-  (import "library" "float____mul__" (func $float____mul__ (param f64 f64)))
   (import "runtime" "new_object" (func $new_object (param i32) (result i32)))
   (import "env" "print_float" (func $print_float (param f64)))
   (import "env" "print_bool" (func $print_bool (param i32)))
@@ -56,9 +55,6 @@
     f64.convert_i32_u
     local.set $coin
     ;; print(3.0 * coin)
-    f64.const 3.0
-    local.get $coin
-    call $float____mul__
     local.get $coin
     f64.const 3.0
     call $Money____rmul__       ;; direct call: only Money can reach this

@@ -54,7 +54,7 @@
     call $Circle__diameter      ;; direct call: the getter of a property
     f64.const 1.0
     f64.add
-    call $Circle__diameter_setter
+    call $Circle__diameter_setter  ;; direct call: a property's accessor
     drop
   )
 )

@@ -30,8 +30,8 @@
     ;; print(Unit.scaled(Unit.half(3.0)))
     f64.const 0
     f64.const 3.0
-    call $Unit__half
-    call $Unit__scaled
+    call $Unit__half            ;; direct call: the class is named
+    call $Unit__scaled          ;; direct call: the class is named
     call $print_float
     call $print_newline
   )

@@ -18,7 +18,7 @@
     local.get $self
     call $Base__size            ;; direct call: in the MRO, Base is next after Derived
     local.get $self
-    call $Base__size
+    call $Base__size            ;; direct call: the class is named
     f64.add
   )
 
