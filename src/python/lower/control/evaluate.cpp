@@ -97,6 +97,7 @@ Value evaluate_expression(Frame& frame, const core::Node& node) {
         case Op::Name:
             return read_variable(frame, *node.variable, node.operands.empty() ? nullptr : node.operands[0]);
         case Op::Unbound:
+            if (frame.instance.is_library) throw std::logic_error("the library has no " + node.name.str());
             return raise_error(frame, "NameError", {"name '" + node.name.str() + "' is not defined"});
         case Op::Assign: return run_assignment(frame, node);
         case Op::Delete: return delete_variable(frame, *node.variable);
