@@ -77,17 +77,16 @@ void summarize_ancestry(Class& cls) {
                  [](const Class* one) { return one->is_library; });
 }
 
-// It stands for one that CPython has in C.
-bool is_built_in(const core::Function& function) {
-    return function.scope.module->is_library && function.scope.parent->kind != core::Scope::Kind::Function;
-}
-
 void forget_member(Class& cls, Symbol name) {
     cls.found_members.erase(name);
     for (Class* subclass : cls.subclasses) forget_member(*subclass, name);
 }
 
 }  // namespace
+
+bool is_built_in(const core::Function& function) {
+    return function.scope.module->is_library && function.scope.parent->kind != core::Scope::Kind::Function;
+}
 
 bool is_marked(const std::vector<Symbol>& marks, const char* mark) {
     return std::any_of(marks.begin(), marks.end(), [&](Symbol one) { return one == mark; });

@@ -61,6 +61,9 @@ struct Class {
     const core::Member* member(Symbol wanted) const;
 };
 
+// A function of the library's top level or of one of its classes, as against a closure.
+bool is_built_in(const core::Function& function);
+
 bool is_marked(const std::vector<Symbol>& marks, const char* mark);
 
 inline bool Attribute::is_users() const { return member != nullptr && !owner->is_library; }

@@ -154,6 +154,11 @@ Value split_unset(Frame& frame, Value subject, Arm when_set, Thunk otherwise) {
         [&](Value) { return otherwise(); });
 }
 
+Value unless_unset(Frame& frame, Value subject, Thunk otherwise) {
+    return split_unset(
+        frame, subject, [](Value set) { return set; }, otherwise);
+}
+
 Value choose(Frame& frame, const std::vector<Choice>& choices) {
     if (choices.size() == 1) return choices[0].value;
     ir::Builder& code = frame.code;

@@ -22,6 +22,7 @@ Value dispatch(Frame& frame, Value subject, std::vector<Type> groups, Arm arm);
 Value for_each_kind(Frame& frame, Value subject, Arm arm);
 Value split(Frame& frame, Value subject, ShapeTest test, Arm passed, Arm failed);
 Value split_unset(Frame& frame, Value subject, Arm when_set, Thunk otherwise);
+Value unless_unset(Frame& frame, Value subject, Thunk otherwise);
 
 struct Choice {
     ir::Node* condition = nullptr;  // null for the last

@@ -12,7 +12,7 @@ using core::Op;
 bool is_evaluated_at_each_call(const core::Function& function, const core::Node& value) {
     const bool is_number =
         value.op == Op::Unary && (value.operands[0]->op == Op::Int || value.operands[0]->op == Op::Float);
-    return is_fixed_in_library(function) || value.op <= Op::Str || is_number;
+    return is_built_in(function) || value.op <= Op::Str || is_number;
 }
 
 Symbol field_of_default(const core::Parameter& parameter) {
@@ -30,18 +30,13 @@ Symbol field_of_capture(const core::Function& function, const core::Variable* va
 
 }  // namespace
 
-bool is_fixed_in_library(const core::Function& function) {
-    return function.scope.module->is_library && function.scope.parent->kind != core::Scope::Kind::Function;
-}
-
 bool takes_closure(const Kind& function) {
     return !function.is_singleton && !function.function->captures.empty();
 }
 
 Value make_function(Frame& frame, const core::Node& node, const core::Variable* variable) {
     const core::Function& function = *node.function;
-    if (is_fixed_in_library(function))
-        return singleton(frame, frame.world.function_kind(function, nullptr, true));
+    if (is_built_in(function)) return singleton(frame, frame.world.function_kind(function, nullptr, true));
 
     Steps steps(frame);
     std::vector<std::pair<Symbol, Value>> fields;

@@ -15,7 +15,4 @@ bool takes_closure(const Kind& function);
 ir::Node* receive_captures(Frame& frame, const Values& arguments);
 Value default_value(Frame& frame, Value function, const core::Parameter& parameter);
 
-// A function of the library's top level or of one of its classes, as against a closure.
-bool is_fixed_in_library(const core::Function& function);
-
 }  // namespace oop2wat::python

@@ -149,9 +149,8 @@ const std::unordered_map<std::string_view, Intrinsic> intrinsics = {
     INTRINSIC("_replace_dict", replace_dict(frame, values[0], values[1])),
     INTRINSIC("_unset", unset(frame)),
     INTRINSIC("_or_missing",
-              split_unset(
-                  frame, values[0], [](Value set) { return set; },
-                  [&] { return singleton(frame, frame.classes.builtin("_Missing")->instances); })),
+              unless_unset(frame, values[0],
+                           [&] { return singleton(frame, frame.classes.builtin("_Missing")->instances); })),
     INTRINSIC("_blank_like", blank_like(frame, values[0])),
     INTRINSIC("_copy_attributes", copy_attributes(frame, values[0], values[1], values[2])),
     {"_address", address_of},
@@ -241,8 +240,7 @@ std::optional<Value> get_with_default(Frame& frame, const Arguments& arguments) 
     const Values& given = arguments.positional;
     if (!arguments.is_plain() || given.size() < 2 || given.size() > 3) return std::nullopt;
     const Value found = get_by_name(frame, given[0], given[1], Lookup::By::Code, given.size() == 3);
-    return split_unset(
-        frame, found, [](Value set) { return set; }, [&] { return given[2]; });
+    return unless_unset(frame, found, [&] { return given[2]; });
 }
 
 // `Make` is `construct` or `new_instance`.

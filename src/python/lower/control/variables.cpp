@@ -163,9 +163,9 @@ Value read_variable(Frame& frame, core::Variable& variable, const core::Node* fa
     if (fallback == nullptr && can_narrow(frame, variable) && value.type.size() > 1) {
         frame.flow.narrow(&variable, frame.types.without(value.type, frame.types.unset));
     }
-    return split_unset(
-        frame, value, [](Value set) { return set; },
-        [&] { return fallback != nullptr ? evaluate(frame, *fallback) : raise_unset(frame, variable); });
+    return unless_unset(frame, value, [&] {
+        return fallback != nullptr ? evaluate(frame, *fallback) : raise_unset(frame, variable);
+    });
 }
 
 Value read_stored(Frame& frame, core::Variable& variable) {

@@ -123,10 +123,7 @@ Value change_group(Frame& frame, Value object, const Lookup& lookup, Change valu
     if (!is_data_descriptor(frame, attribute)) return own();
     if (attribute.is_property()) return change_property(frame, object, attribute, value);
 
-    const auto guards = [&](Shape* shape) {
-        return shape->kind->sort == Sort::Object &&
-               (has_special(frame, shape, "__set__") || has_special(frame, shape, "__delete__"));
-    };
+    const auto guards = [&](Shape* shape) { return guards_assignment(frame, shape); };
     const char* method = value ? "__set__" : "__delete__";
     const auto through = [&](Value descriptor) {
         const auto lacking = [&](Value) { return raise_misuse(frame, "AttributeError", {method}); };

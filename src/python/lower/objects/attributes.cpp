@@ -33,9 +33,7 @@ Value from_own_order(Frame& frame, Value cls, Lookup lookup, Thunk missing) {
 Value from_module(Frame& frame, core::Module& module, const Lookup& lookup, Thunk missing) {
     const bool is_hidden = module.is_library && lookup.name.str().starts_with('_');
     core::Variable* variable = is_hidden ? nullptr : frame.world.program.member(module, lookup.name);
-    if (variable != nullptr)
-        return split_unset(
-            frame, read_stored(frame, *variable), [](Value set) { return set; }, missing);
+    if (variable != nullptr) return unless_unset(frame, read_stored(frame, *variable), missing);
     if (!module.is_library || lookup.name.str().starts_with("__")) return missing();
     return refuse(frame, "'" + module.name.str() + "." + lookup.name.str() + "' is not supported");
 }
@@ -56,8 +54,7 @@ Value look_up(Frame& frame, Value object, const Lookup& lookup, Thunk missing) {
             if (lookup.name == "__self__" || lookup.name == "__func__") break;
             return from_class(frame, object, lookup, [&] {
                 const Value found = probe_attribute(frame, load_field(frame, object, "__func__"), lookup);
-                return split_unset(
-                    frame, found, [](Value set) { return set; }, missing);
+                return unless_unset(frame, found, missing);
             });
         case Sort::Gene:
         case Sort::Foreign: return get_native_attribute(frame, object, lookup.name, inherited);
@@ -65,8 +62,7 @@ Value look_up(Frame& frame, Value object, const Lookup& lookup, Thunk missing) {
     }
     const Value own =
         read_storage(frame, object, lookup, find_storage(frame, object.type.first(), lookup, false));
-    return split_unset(
-        frame, own, [](Value set) { return set; }, inherited);
+    return unless_unset(frame, own, inherited);
 }
 
 // Whether finding it runs code, which may raise AttributeError.
@@ -74,11 +70,9 @@ bool is_computed(Frame& frame, Value object, const Lookup& lookup) {
     const auto computes = [&](const Class* cls) {
         const Attribute attribute = cls != nullptr ? find_member(frame, cls, lookup) : Attribute{};
         if (!attribute.is_users()) return false;
-        const auto is_descriptor = [&](Shape* shape) {
-            return shape->kind->sort == Sort::Object && has_special(frame, shape, "__get__");
-        };
+        const auto has_getter = [&](Shape* shape) { return is_descriptor(frame, shape); };
         return attribute.is_property() ||
-               !frame.types.filter(stored_type(frame, *attribute.member->variable), is_descriptor).empty();
+               !frame.types.filter(stored_type(frame, *attribute.member->variable), has_getter).empty();
     };
     return computes(frame.classes.of(object.kind())) || computes(object.kind()->denoted);
 }
@@ -104,9 +98,7 @@ Value get_from_group(Frame& frame, Value object, const Lookup& lookup, bool prob
         is_intercepted || is_computed(frame, object, lookup) ? perhaps(first_try) : first_try();
     if (!has_fallback) return found;
     const auto fall_back = [&] { return call_special(frame, object, "__getattr__", {name}); };
-    return split_unset(
-        frame, found, [](Value set) { return set; },
-        [&] { return probes ? perhaps(fall_back) : fall_back(); });
+    return unless_unset(frame, found, [&] { return probes ? perhaps(fall_back) : fall_back(); });
 }
 
 Plan plan_to_get(Frame& frame, Shape* shape, const Lookup& lookup) {

@@ -25,8 +25,7 @@ Value scan_initializer(Frame& frame, Class& cls) {
     const auto is_plain_data = [&](Attribute attribute) {
         if (attribute.member->kind != core::Member::Kind::Plain) return false;
         const auto sees_instance = [&](Shape* shape) {
-            return binds_to_instances(shape->kind) ||
-                   (shape->kind->sort == Sort::Object && has_special(frame, shape, "__get__"));
+            return binds_to_instances(shape->kind) || is_descriptor(frame, shape);
         };
         return !is_data_descriptor(frame, attribute) &&
                frame.types.filter(stored_type(frame, *attribute.member->variable), sees_instance).empty();

@@ -35,15 +35,13 @@ Value as_property_object(Frame& frame, const core::Member& member) {
 
 Value apply_descriptors(Frame& frame, Value value, std::optional<Value> instance, Thunk owner) {
     const auto binds = [&](const Shape* shape) { return instance && binds_to_instances(shape->kind); };
-    const auto is_descriptor = [&](Shape* shape) {
-        return shape->kind->sort == Sort::Object && has_special(frame, shape, "__get__");
-    };
+    const auto has_getter = [&](Shape* shape) { return is_descriptor(frame, shape); };
     const auto groups = group_by(frame, value.type, [&](Shape* shape) {
-        return binds(shape) ? Plan{shape} : is_descriptor(shape) ? Plan{&frame} : Plan{};
+        return binds(shape) ? Plan{shape} : has_getter(shape) ? Plan{&frame} : Plan{};
     });
     return dispatch(frame, value, groups, [&](Value group) {
         if (binds(group.type.first())) return bound_method(frame, group, *instance);
-        if (!is_descriptor(group.type.first())) return group;
+        if (!has_getter(group.type.first())) return group;
         return call_special(frame, group, "__get__", {instance.value_or(none(frame)), owner()});
     });
 }
@@ -93,7 +91,16 @@ Kind* function_in(Frame& frame, core::Variable& variable) {
 
 bool binds_to_instances(const Kind* kind) {
     return kind->sort == Sort::Function &&
-           (kind->function->method_of != nullptr || !is_fixed_in_library(*kind->function));
+           (kind->function->method_of != nullptr || !is_built_in(*kind->function));
+}
+
+bool is_descriptor(Frame& frame, Shape* shape) {
+    return shape->kind->sort == Sort::Object && has_special(frame, shape, "__get__");
+}
+
+bool guards_assignment(Frame& frame, Shape* shape) {
+    return shape->kind->sort == Sort::Object &&
+           (has_special(frame, shape, "__set__") || has_special(frame, shape, "__delete__"));
 }
 
 bool is_data_descriptor(Frame& frame, Attribute attribute) {
@@ -102,10 +109,7 @@ bool is_data_descriptor(Frame& frame, Attribute attribute) {
                !is_marked(attribute.member->variable->definition->function->marks, "overridable");
     }
     if (!attribute.is_users() || attribute.member->kind != MemberKind::Plain) return false;
-    const auto guards = [&](Shape* shape) {
-        return shape->kind->sort == Sort::Object &&
-               (has_special(frame, shape, "__set__") || has_special(frame, shape, "__delete__"));
-    };
+    const auto guards = [&](Shape* shape) { return guards_assignment(frame, shape); };
     return !frame.types.filter(stored_type(frame, *attribute.member->variable), guards).empty();
 }
 

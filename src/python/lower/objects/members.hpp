@@ -41,6 +41,10 @@ Kind* function_in(Frame& frame, core::Variable& variable);
 // Whether such a value, as a class attribute, gets the instance as its first argument.
 bool binds_to_instances(const Kind* kind);
 
+// Whether such a value, as a class attribute, takes over reading it; and assigning or deleting it.
+bool is_descriptor(Frame& frame, Shape* shape);
+bool guards_assignment(Frame& frame, Shape* shape);
+
 // Whether it comes before the instance's own attribute of that name.
 bool is_data_descriptor(Frame& frame, Attribute attribute);
 

@@ -106,9 +106,8 @@ Value get_from_kind(Frame& frame, Value object, Value name, Lookup::By by, bool 
     };
     const auto own = [&] {
         if (!keeps_dict(shape->kind)) return missing();
-        return split_unset(
-            frame, call_builtin(frame, "_entry_or_unset", {dict_of(frame, object), name}),
-            [](Value set) { return set; }, missing);
+        return unless_unset(frame, call_builtin(frame, "_entry_or_unset", {dict_of(frame, object), name}),
+                            missing);
     };
     const auto by_known_name = [&](Symbol known) {
         return (probes ? probe_attribute : get_attribute)(frame, object, {known, by});

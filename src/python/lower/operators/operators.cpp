@@ -77,6 +77,11 @@ public:
             });
     }
 
+    // For a left side that has a method such as `__iadd__`, which may still decline.
+    Value run_in_place(Value left, Value right) {
+        return attempt(left, special_name(operation_, "i"), right, [&] { return run(left, right); });
+    }
+
 private:
     enum class Relation : uint8_t { Unrelated, RightFirst, SameClass };
 
@@ -163,7 +168,6 @@ private:
         return forward([&] { return reflected(give_up); });
     }
 
-public:
     Value attempt(Value receiver, Symbol name, Value other, Thunk next) {
         Kind* declined = frame_.classes.builtin("_NotImplementedType")->instances;
         // A number's methods know only other numbers.
@@ -182,7 +186,6 @@ public:
             [](Value given) { return given; }, [&](Value) { return next(); });
     }
 
-private:
     Value unsupported(Value left, Value right) {
         if (is_equality()) {
             const Value same = identical(frame_, left, right);
@@ -242,9 +245,7 @@ Value in_place(Frame& frame, Operator operation, Value left, Value right) {
     return split(
         frame, left,
         [&](Shape* shape) { return shape->kind->sort > Sort::Str && has_special(frame, shape, name); },
-        [&](Value having) {
-            return as_binary.attempt(having, name, right, [&] { return as_binary.run(having, right); });
-        },
+        [&](Value having) { return as_binary.run_in_place(having, right); },
         [&](Value lacking) { return as_binary.run(lacking, right); });
 }
 
