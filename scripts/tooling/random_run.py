@@ -21,6 +21,7 @@ def parse_arguments(description: str | None) -> argparse.Namespace:
     parser.add_argument("--show", type=int, metavar="SEED", help="only print this seed's program")
     parser.add_argument("--keep", type=Path, default=ROOT / "build" / "random", metavar="FOLDER",
                         help="where programs that differ are left (build/random)")
+    parser.add_argument("--plain", action="store_true", help="leave out the run with -O, which takes longest")
     add_run_options(parser)
     return parser.parse_args()
 
@@ -30,7 +31,7 @@ def difference(seed: int, arguments: argparse.Namespace) -> str | None:
         program = Path(folder) / f"seed{seed}.py"
         program.write_text(Program(seed).text(), encoding="utf-8")
         expected = run_cpython(program, arguments.timeout)
-        for level in LEVELS:
+        for level in LEVELS[:1] if arguments.plain else LEVELS:
             flags = ["--engine", arguments.engine, *level]
             verdict = judge(expected, run_oop2wat(arguments.compiler, flags, program, arguments.timeout))
             if verdict.kind != "same":
