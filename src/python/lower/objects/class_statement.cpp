@@ -72,8 +72,16 @@ private:
         constexpr const char* unknown =
             "a class's bases and metaclass must be classes that are known when the program is compiled";
         if (arguments_.spread || arguments_.mapping) return refuse(frame_, unknown);
-        for (const Value& base : arguments_.positional) {
-            if (!base.type.is_one(Sort::Class)) return refuse(frame_, unknown);
+        for (Value& base : arguments_.positional) {
+            // Through a shared helper function, the type may even include the class that is being made.
+            const auto is_class = [&](const Shape* shape) {
+                return shape->kind->sort == Sort::Class &&
+                       shape->kind->denoted->definition != node_.definition;
+            };
+            if (frame_.types.filter(base.type, is_class).size() != 1) return refuse(frame_, unknown);
+            base = steps_.hold(split(
+                frame_, base, is_class, [](Value cls) { return cls; },
+                [&](Value) { return refuse(frame_, unknown); }));
             bases_.push_back(base.kind()->denoted);
         }
         auto& keywords = arguments_.keywords;

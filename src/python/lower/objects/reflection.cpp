@@ -345,8 +345,14 @@ Value copy_attributes(Frame& frame, Value source, Value target, Value transform)
         Steps steps(frame);
         for (const auto& [field, owner] : frame.classes.layout(one.type.first())) {
             const Symbol name = field.name;
-            const bool is_left_as_it_is = copies_own_items && field.is_hidden && is_private(name);
+            // An iterator that has not started has nothing in `_current`.
+            const bool is_left_as_it_is =
+                field.is_hidden && is_private(name) && (copies_own_items || name == "_current");
             if (frame.types.read(field.cell).empty()) continue;
+            const bool is_attribute = name != dict_field && name != plain_field && !is_left_as_it_is;
+            const Lookup lookup{name, field.is_hidden ? Lookup::By::Library : Lookup::By::Object};
+            if (is_attribute && !find_storage(frame, one.type.first(), lookup, false).is_definite)
+                frame.types.add(field.cell, frame.types.unset);
             const auto store = [&](Value value) {
                 if (name == dict_field) value = call_builtin(frame, "_copy_dict", {value, transform});
                 return store_field(

@@ -33,7 +33,7 @@ def halving(n):
     return seen
 
 
-for n in [0, 1, -1, 7, -7, 8, -8, 55, -55, 2**53 - 1, 1 - 2**53]:
+for n in [0, 1, -1, 7, -7, 8, -8, 55, -55, 9007199254740991, -9007199254740991]:
     print(by_constants(n), by_variable(n, 3), by_variable(n, -3), by_variable(n, 2**40))
 print(product(94906265, 94906265), product(2**40, -4096), product(0, 2**52), product(-1, 0))
 print(countdown(10), halving(40))
