@@ -46,7 +46,6 @@ export OOP2WAT := $(abspath $(COMPILER))
 
 .PHONY: all clean demo lessons bench FORCE
 .DELETE_ON_ERROR:
-.SECONDARY:
 
 all: $(COMPILER)
 
@@ -62,7 +61,8 @@ $(BUILD)/%.o: %.cpp | $(BUILD)/packages-present
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@
 
-$(BUILD)/%/folder.cpp: FORCE
+# Naming these keeps them from being intermediate files, whose FORCE would rebuild every object each time.
+$(patsubst %.o,%.cpp,$(filter %/folder.o,$(CORE_OBJECTS) $(CLI_OBJECTS))): $(BUILD)/%/folder.cpp: FORCE
 	@$(call update,printf '#include "%s"\n' $(filter $(wildcard $*/*.cpp),$(JOINED) $(CLI_SOURCES)))
 
 $(BUILD)/%/folder.o: $(BUILD)/%/folder.cpp $(PRECOMPILED)
