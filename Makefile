@@ -7,6 +7,8 @@ WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
 STANDARD := -std=c++20
 COMPILE = $(CXX) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
 LDLIBS := -Wl,-Bstatic -lboost_program_options -lutf8proc -lwabt -Wl,-Bdynamic -lfmt -pthread
+# On a large program, this takes a third less time than the C library's. `ALLOCATOR=` builds without it.
+ALLOCATOR ?= -l:libjemalloc_pic.a
 COMPILER := $(BUILD)/oop2wat
 NPM_PACKAGES := tests/node_modules/.package-lock.json
 
@@ -50,7 +52,7 @@ export OOP2WAT := $(abspath $(COMPILER))
 all: $(COMPILER)
 
 $(COMPILER): $(CORE_OBJECTS) $(CLI_OBJECTS)
-	$(CXX) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+	$(CXX) $(LDFLAGS) -o $@ $^ $(ALLOCATOR) $(LDLIBS)
 
 $(call objects,$(CXX17_SOURCES)): private STANDARD := -std=c++17
 

@@ -5,7 +5,7 @@ SECONDS ?= 60
 
 SANITIZERS := -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
 SANITIZED := BUILD=$(BUILD)/sanitize CXX=clang++ CXXFLAGS='-O1 -gline-tables-only $(SANITIZERS)' \
-	LDFLAGS='$(SANITIZERS)'
+	LDFLAGS='$(SANITIZERS)' ALLOCATOR=
 
 $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/tests/fuzz/mutate.o $(CORE_OBJECTS)
 	$(CXX) $(LDFLAGS) -fsanitize=fuzzer -o $@ $^ $(LDLIBS)

@@ -1,6 +1,5 @@
 #include "support/large_stack.hpp"
 
-#include <malloc.h>
 #include <pthread.h>
 
 #include <exception>
@@ -42,11 +41,6 @@ bool run_on_thread(StackJob& job, size_t stack_size) {
 }  // namespace
 
 void on_large_stack(const std::function<void()>& work) {
-#ifdef __GLIBC__
-    // A second thread would get a heap of its own, which grows by a system call for each page.
-    mallopt(M_ARENA_MAX, 1);
-    mallopt(M_TOP_PAD, 8 << 20);
-#endif
     StackJob job{work, nullptr};
     // Under a tight `ulimit -v`, a smaller stack still serves every ordinary program.
     for (size_t size = large_stack_size; !run_on_thread(job, size); size /= 4) {
