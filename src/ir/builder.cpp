@@ -2,16 +2,15 @@
 
 #include <algorithm>
 
+#include "ir/kinds.hpp"
+#include "ir/walk.hpp"
+
 namespace oop2wat::ir {
 namespace {
 
-bool diverges(const Node* node) { return node->type.kind == Kind::Never; }
-
-bool is_address(Kind kind) { return kind == Kind::Address || kind == Kind::AddressInF64; }
-
 // Whether going from `outer` to `middle` and back gives the same value.
 bool round_trips(Kind outer, Kind middle) {
-    if (is_address(outer)) return is_address(middle);
+    if (holds_address(outer)) return holds_address(middle);
     if (outer == Kind::Bool) return middle == Kind::BoolInF64 || middle == Kind::WholeInF64;
     if (outer == Kind::BoolInF64) return middle == Kind::Bool;
     if (outer == Kind::I32 || outer == Kind::U32) return middle == Kind::WholeInF64;
@@ -132,7 +131,7 @@ Node* Builder::binary(Primitive primitive, Node* left, Node* right) {
 }
 
 Node* Builder::convert(Node* value, Type type) {
-    if (value->type.kind == type.kind || diverges(value)) return value;
+    if (value->type.kind == type.kind || is_never(value)) return value;
     if (value->op == Op::Convert && value->operands[0]->type.kind == type.kind &&
         round_trips(type.kind, value->type.kind)) {
         return value->operands[0];
@@ -153,12 +152,12 @@ Node* Builder::call_runtime(Symbol name, Type result, const Nodes& arguments) {
 Node* Builder::sequence(const Nodes& nodes) {
     if (nodes.size() == 1) return nodes[0];
     Node* node = statements(nodes);
-    if (!nodes.empty() && !diverges(node)) node->type = nodes.back()->type;
+    if (!nodes.empty() && !is_never(node)) node->type = nodes.back()->type;
     return node;
 }
 
 Node* Builder::statements(const Nodes& nodes) {
-    return make(Op::Sequence, std::any_of(nodes.begin(), nodes.end(), diverges) ? Kind::Never : Kind::Void,
+    return make(Op::Sequence, std::any_of(nodes.begin(), nodes.end(), is_never) ? Kind::Never : Kind::Void,
                 nodes);
 }
 
@@ -172,7 +171,7 @@ Node* Builder::statement(Span quoted, const Nodes& nodes) {
 Node* Builder::when(Node* condition, Node* then) { return make(Op::If, Kind::Void, {condition, then}); }
 
 Node* Builder::choose(Node* condition, Node* then, Node* otherwise) {
-    return make(Op::If, diverges(then) ? otherwise->type : then->type, {condition, then, otherwise});
+    return make(Op::If, is_never(then) ? otherwise->type : then->type, {condition, then, otherwise});
 }
 
 Node* Builder::block(LabelId label, Type type, const Nodes& nodes) {

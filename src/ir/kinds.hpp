@@ -48,4 +48,16 @@ constexpr bool is_signed_integer(Kind kind) {
 }
 constexpr bool holds_address(Kind kind) { return kind == Kind::Address || kind == Kind::AddressInF64; }
 
+// What is left of `value` in an integer of this kind. A U64 keeps its bits.
+constexpr int64_t wrap(Kind kind, int64_t value) {
+    switch (kind) {
+        case Kind::I8: return static_cast<int8_t>(value);
+        case Kind::U8: return static_cast<uint8_t>(value);
+        case Kind::I16: return static_cast<int16_t>(value);
+        case Kind::U16: return static_cast<uint16_t>(value);
+        case Kind::I32: return static_cast<int32_t>(value);
+        default: return machine_of(kind) == Machine::I32 ? static_cast<uint32_t>(value) : value;
+    }
+}
+
 }  // namespace oop2wat::ir

@@ -18,17 +18,6 @@ Primitive opposite(Primitive comparison) {
     }
 }
 
-int64_t wrap(Kind kind, int64_t value) {
-    switch (kind) {
-        case Kind::I8: return static_cast<int8_t>(value);
-        case Kind::U8: return static_cast<uint8_t>(value);
-        case Kind::I16: return static_cast<int16_t>(value);
-        case Kind::U16: return static_cast<uint16_t>(value);
-        case Kind::I32: return static_cast<int32_t>(value);
-        default: return machine_of(kind) == Machine::I32 ? static_cast<uint32_t>(value) : value;
-    }
-}
-
 std::optional<int64_t> integer_of(const Node* node) {
     const Kind kind = kind_of(node);
     if (node->op == Op::Integer) return wrap(kind, node->integer);

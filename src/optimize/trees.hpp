@@ -45,9 +45,6 @@ inline bool is_held_as_integer(Kind kind) { return has_value(kind) && !is_float(
 // The comparison that holds when this one does not, unless an operand is NaN.
 Primitive opposite(Primitive comparison);
 
-// What is left of `value` in an integer of this kind. A U64 keeps its bits.
-int64_t wrap(Kind kind, int64_t value);
-
 // The value of an integer constant, or of an f64 constant whose kind holds only integers.
 std::optional<int64_t> integer_of(const Node* node);
 

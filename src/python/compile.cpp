@@ -80,12 +80,7 @@ void compile(const SourceFile& file, Sources& sources, const Options& options, D
             world.types.add(world.global(variable), world.types.unset);
         }
         if (world.solver.version() != version) continue;
-        for (const Diagnostic& found : output.diagnostics.all()) {
-            (found.severity == Severity::Error ? diagnostics.error(found.span, found.text)
-                                               : diagnostics.warning(found.span, found.text))
-                .notes = found.notes;
-        }
-        return;
+        return diagnostics.append(output.diagnostics);
     }
 }
 

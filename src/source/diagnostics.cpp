@@ -103,6 +103,11 @@ Diagnostic& Diagnostics::warning(Span span, std::string text) {
     return all_.emplace_back(Diagnostic{Severity::Warning, span, std::move(text), {}});
 }
 
+void Diagnostics::append(const Diagnostics& others) {
+    all_.insert(all_.end(), others.all_.begin(), others.all_.end());
+    error_count_ += others.error_count_;
+}
+
 std::string Diagnostics::render(const Sources& sources, bool colour) const {
     std::vector<const Diagnostic*> shown = distinct_messages(all_);
     const size_t hidden = shown.size() - std::min(shown.size(), limits::shown_diagnostics);

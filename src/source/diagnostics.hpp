@@ -35,6 +35,7 @@ class Diagnostics {
 public:
     Diagnostic& error(Span span, std::string text);
     Diagnostic& warning(Span span, std::string text);
+    void append(const Diagnostics& others);
 
     bool has_errors() const { return error_count_ > 0; }
     size_t error_count() const { return error_count_; }

@@ -26,6 +26,8 @@ public:
         return {stored, items.size()};
     }
 
+    size_t size() const { return size_; }
+
 private:
     // Chunks double, since many arenas live only for one small function.
     static constexpr size_t first_chunk_size = 1024;
@@ -41,12 +43,14 @@ private:
         void* start = next_;
         next_ += size;
         left_ -= size;
+        size_ += size;
         return start;
     }
 
     std::vector<std::unique_ptr<std::byte[]>> chunks_;
     std::byte* next_ = nullptr;
     size_t left_ = 0;
+    size_t size_ = 0;
 };
 
 }  // namespace oop2wat

@@ -22,3 +22,5 @@
 #include <vector>
 
 #include <fmt/format.h>
+#include <tsl/robin_map.h>
+#include <tsl/robin_set.h>

@@ -28,17 +28,6 @@ struct Known {
 
 bool is_real(Kind kind) { return kind == Kind::F32 || kind == Kind::F64; }
 
-int64_t wrap_to(Kind kind, int64_t value) {
-    switch (kind) {
-        case Kind::I8: return static_cast<int8_t>(value);
-        case Kind::U8: return static_cast<uint8_t>(value);
-        case Kind::I16: return static_cast<int16_t>(value);
-        case Kind::U16: return static_cast<uint16_t>(value);
-        case Kind::I32: return static_cast<int32_t>(value);
-        default: return ir::machine_of(kind) == Machine::I32 ? static_cast<uint32_t>(value) : value;
-    }
-}
-
 std::string real_text(double value, Machine machine) {
     if (std::isnan(value)) return std::signbit(value) ? "-nan" : "nan";
     std::string text =
@@ -64,7 +53,7 @@ std::optional<Known> converted(Known value, Kind to) {
         if (!(value.real >= 0 && value.real <= INT8_MAX)) return std::nullopt;
         return Known{to, static_cast<int64_t>(value.real)};
     }
-    if (!is_real(to)) return Known{to, wrap_to(to, value.bits), 0, std::move(value.meaning)};
+    if (!is_real(to)) return Known{to, ir::wrap(to, value.bits), 0, std::move(value.meaning)};
     if (is_real(value.kind))
         return Known{to, 0, to == Kind::F32 ? static_cast<float>(value.real) : value.real};
     const auto as = [&value](auto zero) -> double {
@@ -106,7 +95,7 @@ bool is_made_of_constants(const Node* node) {
 std::optional<Known> evaluate(const Node* node, Context& context) {
     const Kind kind = node->type.kind;
     switch (node->op) {
-        case Op::Integer: return Known{kind, wrap_to(kind, node->integer)};
+        case Op::Integer: return Known{kind, ir::wrap(kind, node->integer)};
         case Op::Real:
             if (is_real(kind) || !(std::abs(node->real) < 0x1p63))
                 return Known{kind == Kind::F32 ? kind : Kind::F64, 0, node->real};

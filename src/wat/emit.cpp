@@ -44,6 +44,14 @@ std::vector<FunctionId> wrapper_functions(const Wrappers& wrappers) {
     return functions;
 }
 
+// Room that is never written to costs nothing, whereas a text that grows is for a moment in memory twice.
+size_t generous_size(const ir::Module& module) {
+    constexpr size_t bytes_in_a_row = 128;
+    size_t rows = 0;
+    for (const ir::Record& record : module.records) rows += record.fields.size() + record.methods.size();
+    return module.arena.size() + rows * bytes_in_a_row;
+}
+
 class ModuleWriter {
 public:
     ModuleWriter(ir::Module& module, const Sources& sources, const Options& options, Origins origins)
@@ -61,6 +69,7 @@ public:
     Output write() {
         const std::vector<Item> items = users_items();
         give_names(items);
+        text_.reserve(generous_size(module_));
         write_users_code(items);
         write_table();
         write_library();
@@ -72,8 +81,8 @@ public:
         text_.origin = {};
         text_.line(0, ")");
 
+        users_globals.prepend(opening());
         text_.prepend(std::move(users_globals));
-        text_.prepend(opening());
         text_.move_to(output_);
         output_.static_addresses = data_.object_addresses();
         output_.heap_start = data_.heap_start();

@@ -16,6 +16,8 @@ public:
 
     LineOrigin origin = {};  // of the lines that start from now on
 
+    void reserve(size_t bytes) { text_.reserve(bytes); }
+
     // Ends the open line, if there is one, and opens another.
     void start_line(size_t depth);
     void add(std::string_view code) { text_ += code; }

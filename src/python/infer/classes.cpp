@@ -103,6 +103,19 @@ const core::Member* Class::member(Symbol wanted) const {
     return found == members_by_name.end() ? nullptr : found->second;
 }
 
+Class* Class::nearest(const std::vector<Class*>& candidates) const {
+    if (uses_multiple_inheritance) {
+        const auto found =
+            std::find_first_of(order.begin(), order.end(), candidates.begin(), candidates.end());
+        return found == order.end() ? nullptr : *found;
+    }
+    Class* best = nullptr;
+    for (Class* candidate : candidates) {
+        if (inherits(candidate) && (best == nullptr || candidate->inherits(best))) best = candidate;
+    }
+    return best;
+}
+
 std::vector<Class*> Classes::disputed_by(const std::vector<Class*>& bases) {
     std::vector<Class*> disputed;
     linearize(bases, disputed);
@@ -129,7 +142,6 @@ Class* Classes::define(const core::Node& statement, std::vector<Class*> bases, C
     cls.uses_multiple_inheritance = cls.bases.size() > 1;
     for (Class* base : cls.bases) {
         base->subclasses.push_back(&cls);
-
         cls.uses_multiple_inheritance = cls.uses_multiple_inheritance || base->uses_multiple_inheritance;
         if (base->metaclass != nullptr &&
             (cls.metaclass == nullptr || base->metaclass->inherits(cls.metaclass))) {
@@ -153,6 +165,7 @@ void Classes::read_body(Class& cls, const core::Node& body) {
     for (const core::Member& member : cls.definition->members) {
         cls.members.push_back(&member);
         cls.members_by_name[member.variable->name] = &member;
+        holders_[member.variable->name].of_member.push_back(&cls);
     }
     if (cls.is_library) note_definitions(body);
     if (cls.instances->sort != Sort::Object) return;
@@ -238,14 +251,19 @@ Class* Classes::of(Kind* kind) {
 }
 
 Attribute Classes::lookup(const Class* cls, Symbol name, const Class* after) {
-    solver_.watch(types_.appearance(name));
+    Holders& holders = holders_[name];
+    solver_.watch(holders.member_added);
     if (after != nullptr && !cls->uses_multiple_inheritance) {
         if (!cls->inherits(after) || after->bases.empty()) return {};
         cls = std::exchange(after, nullptr)->bases[0];
     }
     if (after != nullptr) return search(cls, name, after);
+    if (holders.of_member.size() <= Holders::few) {
+        Class* owner = cls->nearest(holders.of_member);
+        return owner == nullptr ? Attribute() : Attribute{owner->member(name), owner};
+    }
     const auto [known, is_new] = cls->found_members.try_emplace(name);
-    if (is_new) known->second = search(cls, name, nullptr);
+    if (is_new) known.value() = search(cls, name, nullptr);
     return known->second;
 }
 
@@ -274,7 +292,8 @@ const core::Member* Classes::add_member(Class* cls, Symbol name) {
     member.variable = &variable;
     cls->members.push_back(&member);
     forget_member(*cls, name);
-    solver_.fire(types_.appearance(name));
+    holders_[name].of_member.push_back(cls);
+    solver_.fire(holders_[name].member_added);
     solver_.fire(members_added);
     return cls->members_by_name[name] = &member;
 }

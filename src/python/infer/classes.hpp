@@ -3,15 +3,13 @@
 
 #include <deque>
 #include <optional>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "python/infer/types.hpp"
 #include "python/simplify/program.hpp"
 
 namespace oop2wat::python {
 
-using Names = std::unordered_set<Symbol>;
+using Names = FlatSet<Symbol>;
 
 // A class attribute, and the class whose body has it.
 struct Attribute {
@@ -34,9 +32,9 @@ struct Class {
     Kind* value = nullptr;  // the class itself, as a value
 
     std::vector<const core::Member*> members;
-    std::unordered_map<Symbol, const core::Member*> members_by_name;
+    FlatMap<Symbol, const core::Member*> members_by_name;
     // The fields that its methods assign through `self`, ranked by first assignment, `__init__` first.
-    std::unordered_map<Symbol, uint32_t> ranks;
+    FlatMap<Symbol, uint32_t> ranks;
     // The fields that are set before anything can read them. Absent until an instance is made.
     std::optional<Names> definite_fields;
     Signal lost_field;
@@ -54,11 +52,13 @@ struct Class {
     Names slots;
     bool takes_any_attribute = false;  // its instances have a `__dict__`, as with `__slots__` they do not
     bool wraps_a_value = false;        // it derives from int, float, str or tuple
-    mutable std::unordered_map<Symbol, Attribute> found_members;
-    std::unordered_map<Symbol, Shape*> field_holders;
+    mutable FlatMap<Symbol, Attribute> found_members;  // these two only for names that many classes have
+    FlatMap<Symbol, Shape*> field_holders;
 
     bool inherits(const Class* ancestor) const;
     const core::Member* member(Symbol wanted) const;
+    // Whichever of them comes first in its lookup order. Null if it inherits none.
+    Class* nearest(const std::vector<Class*>& candidates) const;
 };
 
 // A function of the library's top level or of one of its classes, as against a closure.
@@ -106,10 +106,21 @@ public:
     void set_habit(bool& flag);
 
 private:
+    // The classes that have something of one name. Most names have few, and asking those is quicker than
+    // going through a deep hierarchy.
+    struct Holders {
+        static constexpr size_t few = 8;
+
+        std::vector<Class*> of_member;
+        std::vector<Class*> of_field;
+        Signal member_added;
+    };
+
     void read_body(Class& cls, const core::Node& body);
     Kind* kind_of_instances(Class& cls);
     void merge_inherited_fields(Class& cls);
     Attribute search(const Class* cls, Symbol name, const Class* after);
+    Field* known_field(Shape* shape, Symbol name);
     Class* home_of_field(Class* cls, Symbol name);
 
     Program& program_;
@@ -117,8 +128,9 @@ private:
     Types& types_;
     std::deque<Class> all_;
     std::deque<core::Member> added_members_;
-    std::unordered_map<const core::Class*, Class*> by_definition_;
-    std::unordered_map<Symbol, Class*> builtins_;
+    FlatMap<const core::Class*, Class*> by_definition_;
+    FlatMap<Symbol, Class*> builtins_;
+    FlatMap<Symbol, Holders> holders_;
 };
 
 }  // namespace oop2wat::python

@@ -18,7 +18,7 @@ public:
         if (!initializer.is_users()) return {};
         follow(initializer);
         Names definite = assigned_.value_or(Names());
-        std::erase_if(definite, [&](Symbol name) {
+        remove_if(definite, [&](Symbol name) {
             return read_early_.contains(name) || (at_escape_ && !at_escape_->contains(name));
         });
         return definite;
@@ -40,7 +40,7 @@ private:
         if (!into) {
             into = other;
         } else if (other) {
-            std::erase_if(*into, [&](Symbol name) { return !other->contains(name); });
+            remove_if(*into, [&](Symbol name) { return !other->contains(name); });
         }
     }
 
@@ -151,8 +151,8 @@ private:
                 return follow(classes_.lookup(&cls_, callee.name, after));
             }
         }
-        if (const Class* ancestor = ancestor_named_by(*receiver);
-            ancestor != nullptr && !arguments.empty() && is_self(arguments[0])) {
+        const bool passes_self = !arguments.empty() && is_self(arguments[0]);
+        if (const Class* ancestor = passes_self ? ancestor_named_by(*receiver) : nullptr) {
             const Attribute method = classes_.lookup(ancestor, callee.name);
             if (method && method.member->kind == core::Member::Kind::Plain) {
                 visit_all(arguments.subspan(1));
@@ -163,8 +163,11 @@ private:
     }
 
     const Class* ancestor_named_by(const core::Node& node) const {
+        if (node.op == Op::ClassValue) {
+            const Class* named = classes_.find(*node.definition);
+            return named != nullptr && cls_.inherits(named) ? named : nullptr;
+        }
         for (const Class* ancestor : cls_.order) {
-            if (node.op == Op::ClassValue && node.definition == ancestor->definition) return ancestor;
             if (node.op == Op::Name && node.variable->name == ancestor->name &&
                 node.variable->binding_count <= 1 &&
                 node.variable->scope == ancestor->definition->scope.parent) {

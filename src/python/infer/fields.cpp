@@ -13,7 +13,7 @@ bool shares_fields_with_bases(const Kind* kind) {
 
 Shape* own_fields(const Class* cls) { return cls->is_generic ? nullptr : cls->instances->shape; }
 
-void for_each_descendant(Class* cls, std::unordered_set<Class*>& seen, FunctionRef<void(Class&)> visit) {
+void for_each_descendant(Class* cls, FlatSet<Class*>& seen, FunctionRef<void(Class&)> visit) {
     for (Class* subclass : cls->subclasses) {
         if (!seen.insert(subclass).second) continue;
         visit(*subclass);
@@ -33,21 +33,27 @@ std::vector<Field> in_order_of_assignment(std::vector<Field> fields, const Class
 
 }  // namespace
 
-Field* Classes::find_field(Shape* shape, Symbol name) {
-    if (!shares_fields_with_bases(shape->kind)) {
-        if (Field* field = shape->field(name)) return field;
-    } else if (types_.is_field_anywhere(name)) {
-        Class& cls = *shape->kind->cls;
-        if (const auto known = cls.field_holders.find(name); known != cls.field_holders.end())
-            return known->second->field(name);
-        for (const Class* ancestor : cls.order) {
-            Shape* own = own_fields(ancestor);
-            if (own != nullptr && own->field(name) != nullptr)
-                return (cls.field_holders[name] = own)->field(name);
-        }
+Field* Classes::known_field(Shape* shape, Symbol name) {
+    if (!shares_fields_with_bases(shape->kind)) return shape->field(name);
+    Class& cls = *shape->kind->cls;
+    if (const std::vector<Class*>& holders = holders_[name].of_field; holders.size() <= Holders::few) {
+        const Class* holder = cls.nearest(holders);
+        return holder == nullptr ? nullptr : own_fields(holder)->field(name);
     }
-    solver_.watch(types_.appearance(name));
+    if (const auto known = cls.field_holders.find(name); known != cls.field_holders.end())
+        return known->second->field(name);
+    for (const Class* ancestor : cls.order) {
+        Shape* own = own_fields(ancestor);
+        if (own != nullptr && own->field(name) != nullptr)
+            return (cls.field_holders[name] = own)->field(name);
+    }
     return nullptr;
+}
+
+Field* Classes::find_field(Shape* shape, Symbol name) {
+    Field* field = known_field(shape, name);
+    if (field == nullptr) solver_.watch(types_.appearance(name));
+    return field;
 }
 
 // The most basic class whose methods assign the name, so that those methods fit every subclass.
@@ -64,12 +70,13 @@ Class* Classes::home_of_field(Class* cls, Symbol name) {
 }
 
 Field& Classes::declare_field(Shape* shape, Symbol name, bool is_hidden) {
-    if (Field* known = find_field(shape, name)) return *known;
+    if (Field* known = known_field(shape, name)) return *known;
     if (!shares_fields_with_bases(shape->kind)) return types_.add_field(shape, name, is_hidden);
 
     Class* home = home_of_field(shape->kind->cls, name);
     Cell* cell = types_.add_field(own_fields(home), name, is_hidden).cell;
-    std::unordered_set<Class*> seen;
+    holders_[name].of_field.push_back(home);
+    FlatSet<Class*> seen;
     for_each_descendant(home, seen, [&](Class& descendant) {
         if (descendant.is_generic) return;
         types_.give_address(descendant.instances);
@@ -80,12 +87,12 @@ Field& Classes::declare_field(Shape* shape, Symbol name, bool is_hidden) {
                 types_.merge(cell, twin->cell);
         }
     });
-    return *find_field(shape, name);
+    return *known_field(shape, name);
 }
 
 void Classes::merge_inherited_fields(Class& cls) {
     if (cls.is_generic) return;
-    std::unordered_map<Symbol, Cell*> cells;
+    FlatMap<Symbol, Cell*> cells;
     for (const Class* ancestor : cls.order) {
         const Shape* own = own_fields(ancestor);
         if (own == nullptr || own->fields.empty()) continue;
@@ -108,7 +115,7 @@ std::vector<std::pair<Field, const Class*>> Classes::layout(Shape* shape) {
     }
 
     // Bases first and from the left, so that the first base's record is the start of this one.
-    std::unordered_set<const Class*> visited;
+    FlatSet<const Class*> visited;
     Names placed;
     const auto place = [&](const auto& again, const Class* cls) -> void {
         if (!visited.insert(cls).second) return;

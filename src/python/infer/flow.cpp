@@ -1,7 +1,5 @@
 #include "python/infer/flow.hpp"
 
-#include <unordered_set>
-
 namespace oop2wat::python {
 
 bool Gathered::add(Types& types, const core::Variable* variable, Type type) {
@@ -31,7 +29,7 @@ void Flow::narrow(const core::Variable* variable, Type type) {
 }
 
 void Flow::put(const core::Variable* variable, Type type) {
-    State& state = states_.try_emplace(variable, State{types_.unset}).first->second;
+    State& state = states_.try_emplace(variable, State{types_.unset}).first.value();
     const bool was_set = !state.type.may_be(Sort::Unset);
     const bool is_set = !type.may_be(Sort::Unset);
     if (was_set && !is_set) state.unset_at = clock_;
@@ -46,7 +44,7 @@ uint32_t Flow::set_since(const core::Variable* variable) const {
 
 Delta Flow::since(Mark mark) const {
     Delta delta;
-    std::unordered_set<const core::Variable*> seen;
+    FlatSet<const core::Variable*> seen;
     for (size_t at = mark; at < trail_.size(); ++at) {
         const core::Variable* variable = trail_[at].first;
         if (seen.insert(variable).second) delta.emplace_back(variable, type_of(variable));
@@ -67,7 +65,7 @@ void Flow::apply(const Delta& delta) {
 void Flow::meet(const std::vector<Delta>& paths) {
     if (paths.size() == 1) return apply(paths[0]);
     Gathered joint;
-    std::unordered_map<const core::Variable*, size_t> mentions;
+    FlatMap<const core::Variable*, size_t> mentions;
     for (const Delta& path : paths) {
         for (const auto& [variable, type] : path) {
             joint.add(types_, variable, type);

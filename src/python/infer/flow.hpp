@@ -2,7 +2,6 @@
 // what it changes rather than a copy of every variable.
 #pragma once
 
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -22,7 +21,7 @@ public:
 
 private:
     Delta delta_;
-    std::unordered_map<const core::Variable*, size_t> positions_;
+    FlatMap<const core::Variable*, size_t> positions_;
 };
 
 class Flow {
@@ -64,7 +63,7 @@ private:
     void put(const core::Variable* variable, Type type);
 
     Types& types_;
-    std::unordered_map<const core::Variable*, State> states_;
+    FlatMap<const core::Variable*, State> states_;
     Delta trail_;  // what each change replaced
     std::vector<Gathered*> open_tries_;
     uint32_t clock_ = 0;

@@ -151,7 +151,7 @@ Type Types::peek(Cell* cell) {
         std::vector<Shape*> shapes = std::exchange(cell->pending, {});
         for (Shape* shape : cell->type) shapes.push_back(shape);
         std::vector<std::pair<Shape*, Shape*>> twins;
-        std::unordered_map<const Kind*, Shape*> seen;
+        FlatMap<const Kind*, Shape*> seen;
         std::erase_if(shapes, [&](Shape* shape) {
             const auto [first, is_new] = seen.emplace(shape->kind, shape);
             if (!is_new) twins.emplace_back(first->second, shape);
@@ -241,7 +241,6 @@ Field& Types::add_field(Shape* shape, Symbol name, bool is_hidden) {
     give_address(shape->kind);
     solver_.fire(appearance(name));
     solver_.fire(field_added);
-    field_names_.insert(name);
     return shape->fields.emplace_back(Field{name, new_cell(), is_hidden});
 }
 

@@ -2,10 +2,10 @@
 
 #include <deque>
 #include <span>
-#include <unordered_map>
 #include <unordered_set>
 
 #include "python/infer/type.hpp"
+#include "support/flat_map.hpp"
 #include "support/function_ref.hpp"
 
 namespace oop2wat::python {
@@ -42,9 +42,8 @@ public:
 
     void give_address(Kind* kind);
     Field& add_field(Shape* shape, Symbol name, bool is_hidden);
-    bool is_field_anywhere(Symbol name) const { return field_names_.contains(name); }
 
-    // Fires when a field or class attribute of this name appears anywhere.
+    // Fires when a field of this name appears anywhere.
     Signal& appearance(Symbol name) { return appearances_[name]; }
 
     // Interns whatever is pending. Says whether anything was.
@@ -72,8 +71,7 @@ private:
     std::deque<Cell> cells_;
     std::vector<Cell*> unsettled_;
     std::unordered_set<Type::Set, SetHash, SetEqual> sets_;
-    std::unordered_map<Symbol, Signal> appearances_;
-    std::unordered_set<Symbol> field_names_;
+    FlatMap<Symbol, Signal> appearances_;
 };
 
 }  // namespace oop2wat::python

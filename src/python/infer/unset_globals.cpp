@@ -31,7 +31,7 @@ GlobalUses::Ticks GlobalUses::earliest_calls(const core::Module* module) const {
 }
 
 std::vector<const core::Variable*> GlobalUses::read_too_early() const {
-    std::unordered_map<const core::Module*, Ticks> by_module;
+    FlatMap<const core::Module*, Ticks> by_module;
     std::vector<const core::Variable*> variables;
     for (const auto& [reader, variable] : reads_) {
         const core::Module* module = variable->scope->module;

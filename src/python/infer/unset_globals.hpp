@@ -1,10 +1,10 @@
 // A function may run before the top level has set a global that it reads. Only such globals get a check.
 #pragma once
 
-#include <unordered_map>
 #include <vector>
 
 #include "python/infer/type.hpp"
+#include "support/flat_map.hpp"
 
 namespace oop2wat::python {
 
@@ -19,14 +19,14 @@ public:
     std::vector<const core::Variable*> read_too_early() const;
 
 private:
-    using Ticks = std::unordered_map<const Instance*, uint32_t>;
+    using Ticks = FlatMap<const Instance*, uint32_t>;
 
     Ticks earliest_calls(const core::Module* module) const;
 
-    std::unordered_map<const Instance*, std::vector<std::pair<const Instance*, uint32_t>>> calls_;
+    FlatMap<const Instance*, std::vector<std::pair<const Instance*, uint32_t>>> calls_;
     std::vector<std::pair<const Instance*, const core::Variable*>> reads_;
-    std::unordered_map<const core::Module*, const Instance*> top_levels_;
-    std::unordered_map<const core::Variable*, uint32_t> set_since_;
+    FlatMap<const core::Module*, const Instance*> top_levels_;
+    FlatMap<const core::Variable*, uint32_t> set_since_;
 };
 
 }  // namespace oop2wat::python

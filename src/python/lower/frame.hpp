@@ -58,8 +58,8 @@ struct Frame {
     const core::Node* node = nullptr;               // the one being walked
     const core::Node* started_generator = nullptr;  // the last call that made one
     const void* purpose = nullptr;                  // tells apart the values of one kind that it makes
-    std::unordered_map<const core::Variable*, ir::LocalId> locals;
-    std::unordered_map<const core::Variable*, Value> boxes;
+    FlatMap<const core::Variable*, ir::LocalId> locals;
+    FlatMap<const core::Variable*, Value> boxes;
     std::vector<const core::Scope*> open_scopes;  // its own, and the class bodies that it is running
     std::vector<Enclosure*> enclosures;
     std::optional<Value> generator;  // its own, in a function that yields

@@ -62,6 +62,10 @@ void describe_function(World& world, Instance& made, Kind* kind) {
 // Stands in a key for the copies that only code which nothing calls can reach.
 const char uncalled_copy = 0;
 
+Key users_key(const Kind* function, const Class* view, bool is_uncalled) {
+    return {function, view, is_uncalled ? &uncalled_copy : nullptr};
+}
+
 bool accepts(Frame& frame, const Instance& instance, const Values& arguments) {
     if (instance.generator != nullptr) return false;
     for (size_t index = 0; index < arguments.size(); ++index) {
@@ -147,18 +151,17 @@ const Class* view_for(World& world, const core::Function& method, const Kind* re
 Instance& users_instance(World& world, Kind* function, const Kind* receiver, bool is_uncalled) {
     const Class* view = view_for(world, *function->function, receiver);
     const size_t count = function->function->parameters.size() + (takes_closure(*function) ? 1 : 0);
-    return world.instance({function, view, is_uncalled ? &uncalled_copy : nullptr}, count,
-                          [&](Instance& made) {
-                              describe_function(world, made, function);
-                              made.view = view;
-                              made.is_uncalled = is_uncalled;
-                              if (view != nullptr) made.name = made.name.str() + "_for_" + view->name.str();
-                          });
+    return world.instance(users_key(function, view, is_uncalled), count, [&](Instance& made) {
+        describe_function(world, made, function);
+        made.view = view;
+        made.is_uncalled = is_uncalled;
+        if (view != nullptr) made.name = made.name.str() + "_for_" + view->name.str();
+    });
 }
 
 Instance* find_users_instance(World& world, Kind* function, const Kind* receiver, bool is_uncalled) {
-    const auto found = world.instances_by_key.find(
-        {function, view_for(world, *function->function, receiver), is_uncalled ? &uncalled_copy : nullptr});
+    const Class* view = view_for(world, *function->function, receiver);
+    const auto found = world.instances_by_key.find(users_key(function, view, is_uncalled));
     return found == world.instances_by_key.end() ? nullptr : found->second;
 }
 

@@ -59,21 +59,21 @@ private:
 
     World& world_;
     ir::Module& module_;
-    std::unordered_map<const void*, ir::FunctionId> functions_;
+    FlatMap<const void*, ir::FunctionId> functions_;
     std::deque<Instance*> unwritten_;
-    std::unordered_map<const Shape*, ir::RecordId> records_;
+    FlatMap<const Shape*, ir::RecordId> records_;
     std::deque<std::pair<ir::RecordId, Shape*>> untyped_;
     ByKey<ir::RecordId> library_records_;
     std::map<size_t, ir::RecordId> tuple_records_;
     std::vector<std::pair<ir::RecordId, const Kind*>> kinds_of_records_;
-    std::unordered_set<const Kind*> with_header_;
-    std::unordered_set<const Kind*> with_id_in_code_;
-    std::unordered_map<const Kind*, uint32_t> class_ids_;
+    FlatSet<const Kind*> with_header_;
+    FlatSet<const Kind*> with_id_in_code_;
+    FlatMap<const Kind*, uint32_t> class_ids_;
     uint32_t next_class_id_ = ir::class_id::first_free;
-    std::unordered_map<Symbol, uint32_t> slots_;
-    std::unordered_map<const Kind*, ir::StaticId> statics_;
-    std::unordered_map<const void*, ir::GlobalId> globals_;
-    std::unordered_map<const void*, ir::GlobalId> flags_;
+    FlatMap<Symbol, uint32_t> slots_;
+    FlatMap<const Kind*, ir::StaticId> statics_;
+    FlatMap<const void*, ir::GlobalId> globals_;
+    FlatMap<const void*, ir::GlobalId> flags_;
 };
 
 }  // namespace oop2wat::python

@@ -7,7 +7,7 @@ namespace oop2wat::python {
 size_t KeyHash::operator()(const Key& key) const {
     size_t hash = 0;
     for (const void* part : key) hash = hash * 1000003 + std::hash<const void*>()(part);
-    return hash;
+    return scatter(hash);
 }
 
 World::World(Program& program, Sources& sources, const Options& options, ir::Module& module)

@@ -54,7 +54,7 @@ struct Instance : Task {
     const core::Node* origin = nullptr;  // and the user's call that led to that
     Instance* owner_of_sites = this;     // another, in a recursion that would make shapes for ever
 
-    std::unordered_map<const core::Variable*, Cell*> locals;
+    FlatMap<const core::Variable*, Cell*> locals;
     std::unordered_map<const core::Node*, Gathered> loop_heads;
 
     bool has_f64_signature() const { return !is_library || is_hosts; }
@@ -68,7 +68,7 @@ struct KeyHash {
 };
 
 template <typename T>
-using ByKey = std::unordered_map<Key, T, KeyHash>;
+using ByKey = FlatMap<Key, T, KeyHash>;
 
 // What a function's code does, as far as that decides how many instances it needs.
 struct Traits {
@@ -119,7 +119,7 @@ struct World {
 private:
     Kind* kind(const Key& key, Sort sort, Symbol name);
 
-    std::unordered_map<const core::Variable*, Cell*> globals_;
+    FlatMap<const core::Variable*, Cell*> globals_;
 };
 
 }  // namespace oop2wat::python

@@ -70,6 +70,8 @@ core::Module* Loader::load_root(const SourceFile& file) {
     // The list grows meanwhile, by the modules that only functions import.
     for (size_t i = 0; i < modules.size(); ++i) run(*unit_of.at(modules[i]), {});
     if (drives_generators) complete_delegations(*this);
+    for (Unit& unit : units) unit.tree = nullptr;
+    syntax_ = {};
     return diagnostics.error_count() == errors_before ? modules.front() : nullptr;
 }
 
@@ -162,7 +164,7 @@ Unit* Loader::open_file(const std::string& name, const std::string& path, Unit* 
 }
 
 void Loader::read(Unit& unit) {
-    unit.tree = parse(*unit.file, arena, diagnostics);
+    unit.tree = parse(*unit.file, syntax_, diagnostics);
     if (unit.tree == nullptr) return;
     for (const Syntax* statement : unit.tree->children) {
         if (statement->kind != Kind::Declaration) continue;

@@ -62,6 +62,7 @@ private:
     void report_missing(const std::string& name, const ModuleSearch& sought, Span wanted_at);
     bool may_go_deeper(size_t depth, Span wanted_at);
 
+    Arena syntax_;  // the trees of the user's files, until all are simplified
     const SourceFile* root_ = nullptr;
     std::map<std::string, Unit*> by_name_;
     std::vector<Unit*> running_;

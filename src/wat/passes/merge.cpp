@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "ir/walk.hpp"
+#include "support/flat_map.hpp"
 
 namespace oop2wat::wat {
 namespace {
@@ -62,7 +63,7 @@ private:
 
     const ir::Module& module_;
     FunctionId self_;
-    std::unordered_map<ir::LocalId, uint32_t> numbers_;
+    FlatMap<ir::LocalId, uint32_t> numbers_;
     std::string bytes_;
 };
 

@@ -58,8 +58,7 @@ bool is_argument_mark(const core::Node& node) {
 }
 
 Arguments evaluate_arguments(Frame& frame, Steps& steps, std::span<core::Node* const> nodes) {
-    const bool copies = frame.output != nullptr && nodes.size() > 1 &&
-                        std::any_of(nodes.begin(), nodes.end(), [](auto* node) { return may_assign(*node); });
+    const bool copies = frame.output != nullptr && nodes.size() > 1 && may_assign(nodes);
     Arguments arguments;
     for (const core::Node* node : nodes) {
         if (steps.has_ended()) break;

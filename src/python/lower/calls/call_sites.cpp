@@ -112,8 +112,7 @@ Value evaluate_attribute(Frame& frame, const core::Node& node) {
 Value evaluate_call(Frame& frame, const core::Node& node) {
     const core::Node& callee = *node.operands[0];
     const auto argument_nodes = node.operands.subspan(1);
-    const bool must_copy =
-        std::any_of(argument_nodes.begin(), argument_nodes.end(), [](auto* one) { return may_assign(*one); });
+    const bool must_copy = may_assign(argument_nodes);
     if (callee.op == Op::GetAttribute) {
         return with_object(frame, callee, must_copy, [&](Value object, const Lookup& lookup) {
             return call_attribute(frame, object, lookup, argument_nodes,

@@ -149,7 +149,7 @@ public:
           arguments_(arguments),
           is_special_(is_special) {
         if (receiver.type.size() > 1) find_entries();
-        std::unordered_set<const Shape*> in_tables;
+        FlatSet<const Shape*> in_tables;
         for (const auto& entry : entries_) in_tables.insert(entry.first);
         groups_ = group_by(frame, receiver.type, [&](Shape* shape) {
             if (in_tables.contains(shape)) return Plan{};

@@ -76,7 +76,6 @@ Value apply(Frame& frame, const core::Node& node, const Values& operands) {
         case Op::Binary: return binary(frame, node.operation, operands[0], operands[1]);
         case Op::InPlace: return in_place(frame, node.operation, operands[0], operands[1]);
         case Op::Unary: return unary(frame, node.operation, operands[0]);
-
         case Op::Contains: return contains(frame, operands[1], operands[0]);
         case Op::Yield: return yield(frame, operands[0]);
         case Op::Super:
@@ -181,16 +180,16 @@ Value execute(Frame& frame, const core::Node& node) {
 
 bool may_assign(const core::Node& node) {
     if (node.op == Op::Assign || node.op == Op::Unpack || node.op == Op::For) return true;
-    return std::any_of(node.operands.begin(), node.operands.end(),
-                       [](auto* operand) { return may_assign(*operand); });
+    return may_assign(node.operands);
+}
+
+bool may_assign(std::span<core::Node* const> nodes) {
+    return std::any_of(nodes.begin(), nodes.end(), [](auto* node) { return may_assign(*node); });
 }
 
 Values evaluate_all(Frame& frame, Steps& steps, std::span<core::Node* const> nodes) {
     // A variable's value must be copied if its neighbours can change it.
-    const auto changes_variables = [&] {
-        return std::any_of(nodes.begin() + 1, nodes.end(), [](auto* node) { return may_assign(*node); });
-    };
-    const bool copies = nodes.size() > 1 && frame.output != nullptr && changes_variables();
+    const bool copies = nodes.size() > 1 && frame.output != nullptr && may_assign(nodes.subspan(1));
     Values values;
     for (const core::Node* node : nodes) {
         const Value value = steps.has_ended() ? never(frame) : evaluate(frame, *node);

@@ -14,5 +14,6 @@ Values evaluate_all(Frame& frame, Steps& steps, std::span<core::Node* const> nod
 
 // Whether running the node may assign a local variable of the user's.
 bool may_assign(const core::Node& node);
+bool may_assign(std::span<core::Node* const> nodes);
 
 }  // namespace oop2wat::python

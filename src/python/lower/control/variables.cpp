@@ -58,7 +58,7 @@ bool is_stored(Type type) { return !is_singleton(type) || type.is(Sort::None) ||
 ir::LocalId local_of(Frame& frame, const core::Variable& variable, Type type) {
     const auto [entry, is_new] = frame.locals.emplace(&variable, 0);
     if (is_new) {
-        entry->second = frame.code.add_local(variable.name, storage(frame, type));
+        entry.value() = frame.code.add_local(variable.name, storage(frame, type));
         ir::Local& local = frame.code.function().locals.back();
         local.is_temporary = variable.is_temporary || frame.instance.is_library;
         if (frame.output != nullptr) local.source_type = describe(type);

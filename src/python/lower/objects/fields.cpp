@@ -12,7 +12,7 @@ namespace {
 void keep_definite(Frame& frame, Class& cls, const Names& names) {
     if (!cls.definite_fields) {
         cls.definite_fields = names;
-    } else if (std::erase_if(*cls.definite_fields, [&](Symbol name) { return !names.contains(name); }) > 0) {
+    } else if (remove_if(*cls.definite_fields, [&](Symbol name) { return !names.contains(name); })) {
         frame.world.solver.fire(cls.lost_field);
     }
 }
