@@ -4,7 +4,9 @@
 #include <wabt/interp/binary-reader-interp.h>
 #include <wabt/interp/interp.h>
 
+#include <exception>
 #include <stdexcept>
+#include <utility>
 
 namespace oop2wat::host {
 namespace {
@@ -39,6 +41,8 @@ struct Interpreter::State {
     interp::Module::Ptr module;
     interp::Instance::Ptr instance;
     interp::Memory::Ptr memory;
+    // wabt is built without exceptions, so what a host function throws leaves it as a trap.
+    std::exception_ptr thrown;
 
     template <typename Export>
     typename Export::Ptr find(std::string_view name) {
@@ -51,14 +55,20 @@ struct Interpreter::State {
 
     interp::HostFunc::Ptr bind(const interp::FuncType& type, const HostFunction& function) {
         const auto callback = [this, type, function](interp::Thread&, const interp::Values& arguments,
-                                                     interp::Values& results, interp::Trap::Ptr*) {
+                                                     interp::Values& results, interp::Trap::Ptr* trap) {
             HostCall call{{}, reinterpret_cast<char*>(memory->UnsafeData()), memory->ByteSize()};
             for (size_t index = 0; index < arguments.size(); ++index) {
                 call.arguments.push_back(widen(arguments[index], type.params[index]));
             }
-            const uint32_t result = function(call);
-            if (!results.empty()) results.front() = interp::Value::Make(result);
-            return wabt::Result::Ok;
+            try {
+                const uint32_t result = function(call);
+                if (!results.empty()) results.front() = interp::Value::Make(result);
+                return wabt::Result::Ok;
+            } catch (...) {
+                thrown = std::current_exception();
+                *trap = interp::Trap::New(store, "the host stopped the program");
+                return wabt::Result::Error;
+            }
         };
         return interp::HostFunc::New(store, type, callback);
     }
@@ -96,6 +106,7 @@ std::optional<std::string> Interpreter::call(std::string_view name) {
     interp::Values results;
     interp::Trap::Ptr trap;
     if (wabt::Succeeded(function->Call(thread, {}, results, &trap))) return std::nullopt;
+    if (state_->thrown) std::rethrow_exception(std::exchange(state_->thrown, nullptr));
     return trap->message();
 }
 
