@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dol/check/modules.hpp"
+#include "support/flat_map.hpp"
 
 namespace oop2wat::dol {
 
@@ -35,7 +36,7 @@ struct Shape {
     Type parent = nullptr;
     std::vector<Field> fields;
     std::vector<Variant> variants;
-    std::unordered_map<Symbol, uint32_t> positions;
+    FlatMap<Symbol, uint32_t> positions;
 
     std::optional<uint32_t> find(Symbol name) const;
 };

@@ -58,6 +58,7 @@ const Shape& Catalogue::shape(Type type) {
             if (member->is(Form::Field) || member->is(Form::EnumType)) add_field(made, type, *member, scope);
         }
     }
+    made.fields.shrink_to_fit();
     return shapes_.emplace(type, std::move(made)).first->second;
 }
 

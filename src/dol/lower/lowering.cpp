@@ -98,6 +98,7 @@ void Lowering::add_methods(const Program::DeclaredGene& gene) {
     using Origin = ir::Method::Origin;
     Type parent = program.catalogue.shape(gene.type).parent;
     std::vector<ir::Method> methods;
+    methods.reserve(gene.methods.size());
     for (const Instance* instance : gene.methods) {
         const Callee& callee = instance->callee;
         ir::Method& method = methods.emplace_back();

@@ -58,6 +58,7 @@ ir::RecordId Lowering::record_of(Type type) {
 }
 
 void Lowering::add_fields(ir::RecordId record, Type owner, const std::vector<Field>& fields) {
+    module.records[record].fields.reserve(module.records[record].fields.size() + fields.size());
     for (const Field& field : fields) {
         ir::Type type = type_of(field.type);
         if (is_aggregate(field.type)) type.kind = ir::Kind::Inline;
