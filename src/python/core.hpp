@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "python/operator.hpp"
 #include "source/span.hpp"
 #include "support/symbol.hpp"
 
@@ -44,31 +45,6 @@ struct Scope {
     Class* owner_class = nullptr;        // of a Class scope
     Function* owner_function = nullptr;  // of a Function scope
     std::deque<Variable> variables;      // parameters first, then in order of first binding
-};
-
-enum class Operator : uint8_t {
-    Add,
-    Subtract,
-    Multiply,
-    MatrixMultiply,
-    Divide,
-    FloorDivide,
-    Modulo,
-    Power,
-    ShiftLeft,
-    ShiftRight,
-    BitAnd,
-    BitOr,
-    BitXor,
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Negate,
-    Positive,
-    Invert,
 };
 
 // Each comment gives the operands in brackets, then the members of Node that the operation uses.

@@ -71,7 +71,7 @@ std::vector<Type> group_by(Frame& frame, Type type, FunctionRef<Plan(Shape*)> pl
     std::map<Plan, size_t> positions;
     std::vector<std::vector<Shape*>> members;
     for (Shape* shape : type) {
-        const size_t position = positions.emplace(plan_of(shape), members.size()).first->second;
+        const size_t position = positions.try_emplace(plan_of(shape), members.size()).first->second;
         members.resize(std::max(members.size(), position + 1));
         members[position].push_back(shape);
     }

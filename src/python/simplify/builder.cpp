@@ -22,7 +22,7 @@ Node* Builder::on(Op op, Variable* variable, const Nodes& operands) {
     return made;
 }
 
-Node* Builder::operation(Op op, core::Operator operation, const Nodes& operands) {
+Node* Builder::operation(Op op, Operator operation, const Nodes& operands) {
     Node* made = node(op, operands);
     made->operation = operation;
     return made;
@@ -70,7 +70,7 @@ Node* Builder::chain(Op op, std::span<Node* const> operands) {
     // A sum leans left, as it is written. `and` and `or` lean right, so that no operand is tested twice.
     size_t split = op == Op::Binary ? operands.size() - 1 : 1;
     if (operands.size() > longest_plain_chain) split = operands.size() / 2;
-    return operation(op, core::Operator::Add,
+    return operation(op, Operator::Add,
                      {chain(op, operands.first(split)), chain(op, operands.subspan(split))});
 }
 

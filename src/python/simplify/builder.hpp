@@ -23,7 +23,7 @@ public:
     Node* node(Op op, const Nodes& operands = {});
     Node* named(Op op, Symbol name, const Nodes& operands = {});
     Node* on(Op op, Variable* variable, const Nodes& operands = {});
-    Node* operation(Op op, core::Operator operation, const Nodes& operands);
+    Node* operation(Op op, Operator operation, const Nodes& operands);
     Node* module(Op op, core::Module& module);
 
     Node* none() { return node(Op::None); }

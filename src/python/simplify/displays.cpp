@@ -52,7 +52,7 @@ private:
 };
 
 bool is_number_literal(const Syntax* item) {
-    if (item->kind == Kind::Unary && item->operation == ast::Operator::Negate) item = (*item)[0];
+    if (item->kind == Kind::Unary && item->operation == Operator::Negate) item = (*item)[0];
     return item->kind == Kind::Int || item->kind == Kind::Float;
 }
 

@@ -53,7 +53,7 @@ Node* Simplifier::expression(const Syntax& node) {
         case Kind::Unary: return unary(node);
         case Kind::Binary:
             if (Node* text = literal_percent(*this, node)) return text;
-            return make.operation(Op::Binary, core_operator(node.operation), expressions(node.children));
+            return make.operation(Op::Binary, node.operation, expressions(node.children));
         case Kind::And: return make.chain(Op::And, expressions(node.children));
         case Kind::Or: return make.chain(Op::Or, expressions(node.children));
         case Kind::Compare: return comparison(node);
@@ -96,12 +96,12 @@ Node* Simplifier::literal(const Syntax& node) {
 
 Node* Simplifier::unary(const Syntax& node) {
     Node* operand = expression(*node[0]);
-    if (node.operation == ast::Operator::Not) return make.negation(operand);
-    if (node.operation == ast::Operator::Negate) {
+    if (node.operation == Operator::Not) return make.negation(operand);
+    if (node.operation == Operator::Negate) {
         if (operand->op == Op::Float) return make.number(Op::Float, -operand->number);
         if (operand->op == Op::Int) return make.number(Op::Int, 0 - operand->number);  // never -0.0
     }
-    return make.operation(Op::Unary, core_operator(node.operation), {operand});
+    return make.operation(Op::Unary, node.operation, {operand});
 }
 
 // `a < f() < c` is `a < (middle := f()) and middle < c`.
@@ -123,11 +123,11 @@ Node* Simplifier::comparison(const Syntax& node) {
 }
 
 Node* Simplifier::compare(const Syntax& comparand, Node* left, Node* right) {
-    const ast::Operator operation = comparand.operation;
-    const bool is_identity = operation == ast::Operator::Is || operation == ast::Operator::IsNot;
-    const bool is_negated = operation == ast::Operator::IsNot || operation == ast::Operator::NotIn;
-    if (!is_identity && !is_negated && operation != ast::Operator::In) {
-        return make.operation(Op::Binary, core_operator(operation), {left, right});
+    const Operator operation = comparand.operation;
+    const bool is_identity = operation == Operator::Is || operation == Operator::IsNot;
+    const bool is_negated = operation == Operator::IsNot || operation == Operator::NotIn;
+    if (!is_identity && !is_negated && operation != Operator::In) {
+        return make.operation(Op::Binary, operation, {left, right});
     }
     if (is_identity && (is_number_or_text(*left) || is_number_or_text(*right))) {
         loader.diagnostics.warning(make.span, is_negated ? "'is not' with a literal; did you mean '!='?"

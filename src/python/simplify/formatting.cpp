@@ -302,7 +302,7 @@ Node* literal_format_call(Simplifier& simplifier, const Syntax& call) {
 }
 
 Node* literal_percent(Simplifier& simplifier, const Syntax& node) {
-    if (node.operation != ast::Operator::Modulo || node[0]->kind != Kind::String) return nullptr;
+    if (node.operation != Operator::Modulo || node[0]->kind != Kind::String) return nullptr;
     const std::optional<PercentTemplate> written = read_percent_template(node[0]->name.str());
     if (!written || written->directives.empty()) return nullptr;
     Builder& make = simplifier.make;

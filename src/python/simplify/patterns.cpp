@@ -71,7 +71,7 @@ private:
         const bool is_singleton =
             expected.kind == Kind::None || expected.kind == Kind::True || expected.kind == Kind::False;
         require(is_singleton ? make_.node(Op::Is, operands)
-                             : make_.operation(Op::Binary, core::Operator::Equal, operands));
+                             : make_.operation(Op::Binary, Operator::Equal, operands));
     }
 
     void sequence(const Syntax& pattern, const Node* subject) {
@@ -81,7 +81,7 @@ private:
             static_cast<size_t>(std::find_if(items.begin(), items.end(), is_rest) - items.begin());
         const bool has_star = star < items.size();
         const Node* row = hold_found(ask("_as_sequence", subject), "sequence");
-        require(make_.operation(Op::Binary, has_star ? core::Operator::GreaterOrEqual : core::Operator::Equal,
+        require(make_.operation(Op::Binary, has_star ? Operator::GreaterOrEqual : Operator::Equal,
                                 {ask("len", row), make_.integer(items.size() - (has_star ? 1 : 0))}));
         for (size_t i = 0; i < items.size(); ++i) {
             if (items[i]->name.empty() && (is_rest(items[i]) || is_wildcard(*items[i]))) continue;

@@ -163,9 +163,4 @@ std::optional<Symbol> docstring(const Syntax& block);
 // "enum.auto" for that definition of the library; else empty.
 std::string path_of(const Meaning& meaning);
 
-inline core::Operator core_operator(ast::Operator written) {
-    static_assert(static_cast<int>(ast::Operator::Invert) == static_cast<int>(core::Operator::Invert));
-    return static_cast<core::Operator>(written);
-}
-
 }  // namespace oop2wat::python::simplify

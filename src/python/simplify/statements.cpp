@@ -89,7 +89,7 @@ void Simplifier::simple_statement(const Syntax& node, Nodes& out) {
 std::optional<bool> Simplifier::decided(const Syntax& condition) {
     if (library_path(condition) == "typing.TYPE_CHECKING") return false;
     if (condition.kind != Kind::Compare || condition.children.size() != 2) return std::nullopt;
-    const ast::Operator operation = condition[1]->operation;
+    const Operator operation = condition[1]->operation;
     const Syntax* name = condition[0];
     const Syntax* text = (*condition[1])[0];
     if (name->kind == Kind::String) std::swap(name, text);
@@ -97,8 +97,8 @@ std::optional<bool> Simplifier::decided(const Syntax& condition) {
         look_up(name->name).binding != nullptr) {
         return std::nullopt;
     }
-    if (operation == ast::Operator::Equal) return text->name == unit.module.name;
-    if (operation == ast::Operator::NotEqual) return text->name != unit.module.name;
+    if (operation == Operator::Equal) return text->name == unit.module.name;
+    if (operation == Operator::NotEqual) return text->name != unit.module.name;
     return std::nullopt;
 }
 

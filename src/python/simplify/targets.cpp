@@ -165,7 +165,7 @@ Variable* Simplifier::loop_variable(const Syntax& target, Nodes& out) {
 void Simplifier::augmented_assignment(const Syntax& node, Nodes& out) {
     const Syntax& target = *node[0];
     const auto updated = [&](Node* current) {
-        return make.operation(Op::InPlace, core_operator(node.operation), {current, expression(*node[1])});
+        return make.operation(Op::InPlace, node.operation, {current, expression(*node[1])});
     };
     if (is_name(&target) || (target.kind == Kind::Attribute && meaning_of(*target[0]).module != nullptr)) {
         return assign(target, updated(expression(target)), out);

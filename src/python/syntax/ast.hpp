@@ -4,40 +4,11 @@
 #include <cstdint>
 #include <span>
 
+#include "python/operator.hpp"
 #include "source/span.hpp"
 #include "support/symbol.hpp"
 
 namespace oop2wat::python::ast {
-
-enum class Operator : uint8_t {
-    Add,
-    Subtract,
-    Multiply,
-    MatrixMultiply,
-    Divide,
-    FloorDivide,
-    Modulo,
-    Power,
-    ShiftLeft,
-    ShiftRight,
-    BitAnd,
-    BitOr,
-    BitXor,
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Negate,
-    Positive,
-    Invert,
-    Not,
-    Is,
-    IsNot,
-    In,
-    NotIn,
-};
 
 // Each comment gives the children in brackets, in source order, then the members of Node that are used.
 // A child marked `?` keeps its place and may be null. Brackets around an expression leave no node.

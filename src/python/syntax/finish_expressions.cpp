@@ -11,7 +11,6 @@ namespace oop2wat::python::finish {
 
 using ast::Kind;
 using ast::Node;
-using ast::Operator;
 using ast::ParameterKind;
 
 namespace {

@@ -29,8 +29,7 @@ void assignment(TreeBuilder& tree, Node& node) {
     for (const Node* target : node.children.first(node.children.size() - 1)) {
         const std::string_view text = tree.text(target->span);
         const bool is_hyphenated = target->kind == Kind::Binary && (*target)[1]->kind == Kind::Name &&
-                                   target->operation == ast::Operator::Subtract &&
-                                   text.find(' ') == text.npos;
+                                   target->operation == Operator::Subtract && text.find(' ') == text.npos;
         check_assignable(*target, is_hyphenated ? "; a name cannot hold '-', so use '_'"
                                   : is_lone     ? "; did you mean '==' instead of '='?"
                                                 : "");

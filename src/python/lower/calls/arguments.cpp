@@ -26,7 +26,7 @@ void add_positional(Frame& frame, Steps& steps, Arguments& arguments, Value valu
     if (value.is_never()) return;
     if (arguments.spread) {
         const Value more = is_starred ? value : steps.hold(new_tuple(frame, {value}));
-        arguments.spread = steps.hold(binary(frame, core::Operator::Add, *arguments.spread, more), "items");
+        arguments.spread = steps.hold(binary(frame, Operator::Add, *arguments.spread, more), "items");
     } else if (!is_starred) {
         arguments.positional.push_back(value);
     } else if (const auto length = known_length(frame, value.type.first())) {

@@ -125,8 +125,8 @@ Value evaluate_expression(Frame& frame, const core::Node& node) {
         case Op::Finally: return execute(frame, node);
         default: break;
     }
-    const bool is_equality = node.op == Op::Binary && (node.operation == core::Operator::Equal ||
-                                                       node.operation == core::Operator::NotEqual);
+    const bool is_equality =
+        node.op == Op::Binary && (node.operation == Operator::Equal || node.operation == Operator::NotEqual);
     const Scoped<bool> hashes(frame.compares_hashes, is_equality &&
                                                          calls_builtin(*node.operands[0], "hash") &&
                                                          calls_builtin(*node.operands[1], "hash"));

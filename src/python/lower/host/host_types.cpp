@@ -29,8 +29,8 @@ struct Uses {
         if (node.op != Op::SetAttribute || !reads(node.operands[0], self)) return;
         const core::Node* value = node.operands[1];
         if (reads(value, subject)) stored_in = node.name;
-        const bool is_sum = (value->op == Op::Binary || value->op == Op::InPlace) &&
-                            value->operation <= core::Operator::Subtract;
+        const bool is_sum =
+            (value->op == Op::Binary || value->op == Op::InPlace) && value->operation <= Operator::Subtract;
         if (is_sum && reads(value->operands[1], subject)) added_to = node.name;
     }
 

@@ -68,7 +68,7 @@ Value by_each_name(Frame& frame, Value name, const KnownNames& known, FunctionRe
     std::vector<Choice> choices;
     for (const Symbol candidate : known.names) {
         choices.push_back(
-            {binary(frame, core::Operator::Equal, name, text(frame, candidate)).code, for_name(candidate)});
+            {binary(frame, Operator::Equal, name, text(frame, candidate)).code, for_name(candidate)});
     }
     Steps steps(frame);
     steps.run(call_builtin(frame, "_refuse_if_among", {name, text(frame, known.omitted)}));

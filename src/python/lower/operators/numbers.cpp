@@ -9,7 +9,6 @@
 namespace oop2wat::python {
 namespace {
 
-using core::Operator;
 using ir::Primitive;
 
 constexpr double int_limit = 9007199254740992.0;

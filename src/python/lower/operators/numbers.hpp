@@ -5,11 +5,11 @@
 
 namespace oop2wat::python {
 
-bool has_numeric_form(core::Operator operation, Type left, Type right);
+bool has_numeric_form(Operator operation, Type left, Type right);
 
 // The values are held.
-Value numeric(Frame& frame, core::Operator operation, Value left, Value right);
-Value numeric_unary(Frame& frame, core::Operator operation, Value operand);
+Value numeric(Frame& frame, Operator operation, Value left, Value right);
+Value numeric_unary(Frame& frame, Operator operation, Value operand);
 
 Value to_float(Frame& frame, Value number);
 

@@ -11,8 +11,6 @@
 namespace oop2wat::python {
 namespace {
 
-using core::Operator;
-
 struct Spelling {
     const char* method;
     const char* sign;

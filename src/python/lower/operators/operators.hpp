@@ -5,12 +5,12 @@
 
 namespace oop2wat::python {
 
-Value binary(Frame& frame, core::Operator operation, Value left, Value right);
-Value in_place(Frame& frame, core::Operator operation, Value left, Value right);
-Value unary(Frame& frame, core::Operator operation, Value operand);
+Value binary(Frame& frame, Operator operation, Value left, Value right);
+Value in_place(Frame& frame, Operator operation, Value left, Value right);
+Value unary(Frame& frame, Operator operation, Value operand);
 Value contains(Frame& frame, Value container, Value item);
 
 // `__add__`, or with the prefix "r", `__radd__`.
-Symbol special_name(core::Operator operation, const char* prefix);
+Symbol special_name(Operator operation, const char* prefix);
 
 }  // namespace oop2wat::python
