@@ -27,6 +27,9 @@ inline constexpr size_t record_size = size_t{16} << 20;
 // Generic instances that each ask for the next.
 inline constexpr size_t generic_depth = 64;
 
+// Instances of one generic function for deeply nested types.
+inline constexpr size_t deep_instances = 1000;
+
 // Modules that each import the next.
 inline constexpr size_t import_depth = 200;
 

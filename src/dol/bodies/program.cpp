@@ -13,7 +13,6 @@ namespace {
 
 // One function may have only so many instances for types that nest more deeply than usual.
 constexpr uint32_t usual_depth = 4;
-constexpr size_t most_deep_instances = 1000;
 
 bool needs_memory(Type type) { return !is_scalar(type) && !type->is(Sort::Unit) && !type->is(Sort::Never); }
 
@@ -31,8 +30,9 @@ bool reaches_receiver(const Instance& method, std::unordered_set<const Instance*
 void Program::report_endless_generics() {
     diagnostics.error(
         place,
-        fmt::format("this leads to ever larger types or ever more generic instances; the limit is {} levels",
-                    limits::generic_depth));
+        fmt::format("this leads to ever larger types or ever more generic instances; the limit is {} levels, "
+                    "or {} instances of one function",
+                    limits::generic_depth, limits::deep_instances));
 }
 
 Function& Program::library_function(std::string_view topic, Symbol name) {
@@ -90,7 +90,7 @@ Instance& Program::instance_of(Callee callee, Span span, const Instance* asker) 
     const auto is_deep = [](Type argument) { return argument->depth > usual_depth; };
     const bool is_suspect = std::any_of(callee.arguments.begin(), callee.arguments.end(), is_deep);
     if (instance.depth > limits::generic_depth ||
-        (is_suspect && ++function.deep_instances > most_deep_instances))
+        (is_suspect && ++function.deep_instances > limits::deep_instances))
         throw EndlessGenerics();
     if (!instance.is_library) catalogue.check_bounds(callee, instance.origin);
     plan_import(instance);
