@@ -32,7 +32,8 @@ def limit_resources(process: int, timeout: float) -> None:
     """A program that runs away ends even if this script is killed first, and cannot take all the memory."""
     with contextlib.suppress(ProcessLookupError):
         resource.prlimit(process, resource.RLIMIT_CPU, (int(timeout) + 1, int(timeout) + 1))
-        resource.prlimit(process, resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
+        if "ASAN_OPTIONS" not in os.environ:  # AddressSanitizer reserves terabytes that it never touches
+            resource.prlimit(process, resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
 
 
 def execute(command: list[str], program: Path, timeout: float, settings: dict[str, str]) -> Outcome:
