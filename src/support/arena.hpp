@@ -36,15 +36,17 @@ private:
 
     void* allocate(size_t size) {
         size = (size + alignment - 1) / alignment * alignment;
-        if (size > left_) {
-            left_ = std::max(size, first_chunk_size << std::min(chunks_.size(), most_doublings));
-            next_ = chunks_.emplace_back(new std::byte[left_]).get();
-        }
+        if (size > left_) add_chunk(size);
         void* start = next_;
         next_ += size;
         left_ -= size;
         size_ += size;
         return start;
+    }
+
+    [[gnu::noinline]] void add_chunk(size_t least_size) {
+        left_ = std::max(least_size, first_chunk_size << std::min(chunks_.size(), most_doublings));
+        next_ = chunks_.emplace_back(new std::byte[left_]).get();
     }
 
     std::vector<std::unique_ptr<std::byte[]>> chunks_;

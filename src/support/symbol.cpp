@@ -1,7 +1,5 @@
 #include "support/symbol.hpp"
 
-#include <array>
-#include <cstdint>
 #include <deque>
 #include <vector>
 
@@ -48,13 +46,8 @@ private:
 }  // namespace
 
 Symbol::Symbol(std::string_view text) {
-    if (text.empty()) return;
-    // Most symbols are made from the same few literals, which their addresses find without hashing.
-    static std::array<const std::string*, 1021> recent{};
     static SymbolTable table;
-    const std::string*& guess = recent[reinterpret_cast<uintptr_t>(text.data()) % recent.size()];
-    if (guess == nullptr || *guess != text) guess = table.intern(text);
-    text_ = guess;
+    if (!text.empty()) text_ = table.intern(text);
 }
 
 const std::string& Symbol::no_text() {

@@ -97,7 +97,7 @@ Term* Checker::check_float(const Syntax& syntax) {
     std::erase(digits, '_');
     char* suffix = nullptr;
     const double value = std::strtod(digits.c_str(), &suffix);
-    Type type = *suffix == '\0' ? types_.variable(Allows::Float) : types_.primitive(suffix);
+    Type type = *suffix == '\0' ? types_.variable(Allows::Float) : types_.primitive(std::string_view(suffix));
     if (type == nullptr || !is_float(type)) return refuse(syntax.span, "'{}' is not a type of float", suffix);
     if (std::isinf(value)) return refuse(syntax.span, "this number is too large for an f64");
     Term* term = make(Does::Float, type, syntax.span);

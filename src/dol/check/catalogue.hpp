@@ -1,6 +1,8 @@
 // What types consist of: their fields, variants and methods, read from the declarations on demand.
 #pragma once
 
+#include <memory>
+
 #include "dol/check/modules.hpp"
 #include "support/flat_map.hpp"
 
@@ -36,7 +38,8 @@ struct Shape {
     Type parent = nullptr;
     std::vector<Field> fields;
     std::vector<Variant> variants;
-    FlatMap<Symbol, uint32_t> positions;
+    FlatMap<Symbol, uint32_t> positions;  // of what it adds to the inherited shape
+    const Shape* inherited = nullptr;
 
     std::optional<uint32_t> find(Symbol name) const;
 };
@@ -132,7 +135,7 @@ private:
     Modules& modules_;
     Types& types_;
     Diagnostics& diagnostics_;
-    std::unordered_map<Type, Shape> shapes_;
+    FlatMap<Type, std::unique_ptr<Shape>> shapes_;
     std::unordered_map<Type, bool> is_contained_;      // false while its parts are being checked
     std::unordered_map<Type, Methods> added_methods_;  // of types that are not genes
     std::unordered_map<const Function*, Signature> plain_signatures_;

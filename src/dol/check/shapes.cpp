@@ -20,14 +20,17 @@ std::optional<int64_t> read_tag(std::string_view text) {
 }  // namespace
 
 std::optional<uint32_t> Shape::find(Symbol name) const {
-    const auto found = positions.find(name);
-    return found != positions.end() ? std::optional(found->second) : std::nullopt;
+    for (const Shape* shape = this; shape != nullptr; shape = shape->inherited) {
+        const auto found = shape->positions.find(name);
+        if (found != shape->positions.end()) return found->second;
+    }
+    return std::nullopt;
 }
 
 const Shape& Catalogue::shape(Type type) {
     type = resolved(type);
     const auto known = shapes_.find(type);
-    if (known != shapes_.end()) return known->second;
+    if (known != shapes_.end()) return *known->second;
 
     Shape made;
     if (type->is(Sort::Tuple)) {
@@ -51,7 +54,8 @@ const Shape& Catalogue::shape(Type type) {
         Type parent =
             type->gene->parent != nullptr ? type_of(*type->gene->parent, scope, diagnostics_) : nullptr;
         if (parent != nullptr && parent->is(Sort::Gene)) {
-            made = shape(parent);
+            made.inherited = &shape(parent);
+            made.fields = made.inherited->fields;
             made.parent = parent;
         }
         for (const Syntax* member : type->gene->syntax->children) {
@@ -59,7 +63,7 @@ const Shape& Catalogue::shape(Type type) {
         }
     }
     made.fields.shrink_to_fit();
-    return shapes_.emplace(type, std::move(made)).first->second;
+    return *shapes_.emplace(type, std::make_unique<Shape>(std::move(made))).first->second;
 }
 
 // An heir may declare an inherited field again, to give it another default.
@@ -72,10 +76,13 @@ void Catalogue::add_field(Shape& shape, Type type, const Syntax& member, const T
                       type,
                       member.inside(Form::Initializer),
                       type};
-    const auto [position, is_new] = shape.positions.emplace(field.name, shape.fields.size());
-    if (is_new) return shape.fields.push_back(field);
+    const std::optional<uint32_t> position = shape.find(field.name);
+    if (!position) {
+        shape.positions.emplace(field.name, shape.fields.size());
+        return shape.fields.push_back(field);
+    }
 
-    Field& earlier = shape.fields[position->second];
+    Field& earlier = shape.fields[*position];
     if (earlier.owner == type) {
         diagnostics_
             .error(is_named ? member.name().span : member.span,
@@ -130,7 +137,7 @@ Type Catalogue::variant_field(Type type) {
 void Catalogue::check_containment(Type type) {
     if (!is_aggregate(type) || !is_contained_.emplace(type, false).second) return;
     if (Type parent = shape(type).parent) check_containment(parent);
-    for (Field& field : shapes_.at(type).fields) {
+    for (Field& field : shapes_.at(type)->fields) {
         const auto met = is_contained_.find(field.type);
         if (met == is_contained_.end()) {
             check_containment(field.type);

@@ -40,7 +40,7 @@ bool bind(Type variable, Type type) {
 
 }  // namespace
 
-Type resolved(Type type) {
+Type follow_links(Type type) {
     Type end = type;
     while (end->same_as != nullptr) end = end->same_as;
     if (end->is(Sort::Reference) && !end->is_closed && is_shared(resolved(end->arguments[0]))) {

@@ -58,7 +58,11 @@ struct TypeNode {
 // Thrown when generics build types or instances without end.
 struct EndlessGenerics {};
 
-Type resolved(Type type);
+Type follow_links(Type type);  // the slow half of `resolved`
+inline Type resolved(Type type) {
+    return type->same_as == nullptr && !type->is(Sort::Reference) ? type : follow_links(type);
+}
+
 std::string name_of(Type type);
 
 bool is_integer(Type type);  // these three hold for a variable that can be nothing else

@@ -62,10 +62,9 @@ Value call_target(Frame& frame, Value receiver, const Lookup& lookup, const Targ
 }
 
 // The function in this shape's method table, if the call can go through it.
-Instance* table_entry(Frame& frame, Shape* shape, const Lookup& lookup, const Target& target,
-                      const Arguments& arguments) {
-    if (shape->kind->sort != Sort::Object || shape->kind->cls->is_library || lookup.after != nullptr ||
-        frame.instance.is_uncalled || target.function == nullptr || !target.function->is_singleton ||
+Instance* table_entry(Frame& frame, Shape* shape, const Target& target, const Arguments& arguments) {
+    if (shape->kind->sort != Sort::Object || shape->kind->cls->is_library || frame.instance.is_uncalled ||
+        target.function == nullptr || !target.function->is_singleton ||
         target.attribute.member->kind != MemberKind::Plain) {
         return nullptr;
     }
@@ -148,7 +147,7 @@ public:
           lookup_(lookup),
           arguments_(arguments),
           is_special_(is_special) {
-        if (receiver.type.size() > 1) find_entries();
+        if (receiver.type.size() > 1 && lookup.after == nullptr) find_entries();
         FlatSet<const Shape*> in_tables;
         for (const auto& entry : entries_) in_tables.insert(entry.first);
         groups_ = group_by(frame, receiver.type, [&](Shape* shape) {
@@ -173,7 +172,7 @@ private:
 
     void find_entries() {
         for (Shape* shape : receiver_.type) {
-            if (Instance* entry = table_entry(frame_, shape, lookup_, target_of(shape), arguments_))
+            if (Instance* entry = table_entry(frame_, shape, target_of(shape), arguments_))
                 entries_.emplace_back(shape, entry);
         }
         if (std::all_of(entries_.begin(), entries_.end(),
