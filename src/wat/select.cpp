@@ -117,11 +117,14 @@ Selector::Mark Selector::select(const Node* node, Machine wanted) {
     const bool has_steps = node->op == Op::Sequence || node->op == Op::Statement;
     if (!node->note.empty() && !has_steps) add_note(node->note);
 
-    // Validation does not know that a call never returns.
+    // Validation does not know that a call never returns. Nor does the engine, which would keep the code
+    // around it ready to go on afterwards, with its values out of registers.
     const bool passes_on_result = ir::is_sequence(node) || node->op == Op::If;
     const bool is_jump = node->op == Op::Branch || node->op == Op::Return || node->op == Op::Unreachable;
     const bool has_value = ir::has_value(node->type.kind);
-    if (!passes_on_result && !is_jump && has_value != (wanted != Machine::None)) {
+    const bool marks_end =
+        context_.options.optimize && ir::is_never(node) && (ir::is_call(node) || node->op == Op::Fail);
+    if (!passes_on_result && !is_jump && (marks_end || has_value != (wanted != Machine::None))) {
         plain(has_value ? from : here(), Machine::None, has_value ? "drop" : "unreachable");
     }
     node_ = outer;
