@@ -134,6 +134,7 @@ private:
 
     void finish(Function& function) {
         simplify(function);
+        follow_links(module_, function);
         expand_address_conversions(module_, function);
         compact_locals(function);
         regroup(module_, function);

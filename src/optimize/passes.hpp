@@ -73,6 +73,7 @@ void expand_runtime_calls(Module& module, Function& function);
 void merge_tests(Module& module, Function& function, const NodeSet& tests_of_counts);
 void inline_allocation(Module& module);
 void outline_loops(Module& module);
+void follow_links(Module& module, Function& function);
 void expand_address_conversions(Module& module, Function& function);
 
 // Forgets the locals and labels that are no longer used.
