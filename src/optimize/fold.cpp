@@ -1,6 +1,7 @@
 // Works out what constants decide, and cancels operations that undo each other.
 #include "optimize/fold.hpp"
 
+#include <bit>
 #include <cmath>
 
 #include "optimize/interval.hpp"
@@ -82,6 +83,16 @@ Node* truth_within(Node* node) {
     return node->op == Op::Convert && kind_of(node->operands[0]) == Kind::Bool ? node->operands[0] : nullptr;
 }
 
+// Whether a power of two divides a number shows in its low bits, whatever its sign.
+void test_low_bits(Builder& build, Node* comparison) {
+    Node* left = comparison->operands[0];
+    if (!is_operation(left, Primitive::Remainder) || integer_of(comparison->operands[1]) != 0) return;
+    const int64_t divisor = integer_of(left->operands[1]).value_or(0);
+    if (divisor <= 0 || !std::has_single_bit(static_cast<uint64_t>(divisor))) return;
+    comparison->operands[0] =
+        build.binary(Primitive::And, left->operands[0], constant(build, left->type, divisor - 1));
+}
+
 Node* fold_binary(Builder& build, Node* node) {
     Node* left = node->operands[0];
     Node* right = node->operands[1];
@@ -97,6 +108,8 @@ Node* fold_binary(Builder& build, Node* node) {
         if (node->primitive == Primitive::NotEqual) return truth;
         if (node->primitive == Primitive::Equal) return negation(build, truth);
     }
+    if (node->primitive == Primitive::Equal || node->primitive == Primitive::NotEqual)
+        test_low_bits(build, node);
     return node;
 }
 
