@@ -8,7 +8,7 @@
 
   ;; class Empty: 8 bytes, aligned to 8; pointers at 0
   ;;   offset  size  field  type
-  ;;        0     8  args   tuple  from BaseException
+  ;;        0     8  _args  tuple  from BaseException
 
   (func $take (export "take") (result f64)
     (local $new_Empty i32)

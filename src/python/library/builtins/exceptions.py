@@ -7,22 +7,30 @@ class BaseException:
     __suppress_context__ = False
 
     def _setup(self, args):
-        self.args = args
+        self._args = args
 
     def __init__(self, *args):
-        self.args = args
+        self._args = args
+
+    @property
+    def args(self):
+        return self._args
+
+    @args.setter
+    def args(self, values):
+        self._args = tuple(values)
 
     def __str__(self):
-        if len(self.args) == 0:
+        if len(self._args) == 0:
             return ""
-        if len(self.args) == 1:
-            return str(self.args[0])
-        return repr(self.args)
+        if len(self._args) == 1:
+            return str(self._args[0])
+        return repr(self._args)
 
     def __repr__(self):
-        if len(self.args) == 1:
-            return _type_name(self) + "(" + repr(self.args[0]) + ")"
-        return _type_name(self) + repr(self.args)
+        if len(self._args) == 1:
+            return _type_name(self) + "(" + repr(self._args[0]) + ")"
+        return _type_name(self) + repr(self._args)
 
     def with_traceback(self, traceback):
         return self
@@ -42,9 +50,9 @@ class SystemExit(BaseException):
     @property
     @_overridable
     def code(self):
-        if len(self.args) == 0:
+        if len(self._args) == 0:
             return None
-        return self.args[0] if len(self.args) == 1 else self.args
+        return self._args[0] if len(self._args) == 1 else self._args
 
 
 class Exception(BaseException): ...
@@ -54,7 +62,7 @@ class StopIteration(Exception):
     @property
     @_overridable
     def value(self):
-        return None if len(self.args) == 0 else self.args[0]
+        return None if len(self._args) == 0 else self._args[0]
 
 
 class LookupError(Exception): ...
@@ -62,7 +70,7 @@ class LookupError(Exception): ...
 
 class KeyError(LookupError):
     def __str__(self):
-        return repr(self.args[0]) if len(self.args) == 1 else BaseException.__str__(self)
+        return repr(self._args[0]) if len(self._args) == 1 else BaseException.__str__(self)
 
 
 class OSError(Exception):
@@ -77,7 +85,7 @@ class OSError(Exception):
 
     def __init__(self, *args):
         self._details = args if 2 <= len(args) <= 5 else ()
-        self.args = args[:2] if 3 <= len(args) <= 5 and args[2] is not None else args
+        self._args = args[:2] if 3 <= len(args) <= 5 and args[2] is not None else args
 
     def _detail(self, position):
         return self._details[position] if position < len(self._details) else None
@@ -168,7 +176,7 @@ class ImportError(Exception):
     @property
     @_overridable
     def msg(self):
-        return self.args[0] if len(self.args) == 1 else None
+        return self._args[0] if len(self._args) == 1 else None
 
 
 class ModuleNotFoundError(ImportError): ...
@@ -262,12 +270,12 @@ class SyntaxError(Exception):
     def __init__(self, *args):
         if len(args) == 2:
             _fail("NotSupportedError", "a SyntaxError takes only a message here, with no place")
-        self.args = args
+        self._args = args
 
     @property
     @_overridable
     def msg(self):
-        return None if len(self.args) == 0 else self.args[0]
+        return None if len(self._args) == 0 else self._args[0]
 
     def __str__(self):
         return str(self.msg) if self.lineno is None else f"{self.msg} (line {self.lineno})"
