@@ -10,6 +10,11 @@ bool is_wildcard(const Syntax& pattern) {
     return pattern.kind == Kind::CapturePattern && pattern.name.empty();
 }
 
+bool is_among_first(std::span<const Symbol> names, size_t count, Symbol name) {
+    names = names.first(count);
+    return std::find(names.begin(), names.end(), name) != names.end();
+}
+
 // One pattern as a list of conditions, all of which must hold. What it captures waits in temporaries, since
 // Python binds the names only when the whole pattern has matched.
 class Matcher {
@@ -124,6 +129,11 @@ private:
                 continue;
             }
             const Symbol name = is_keyword ? parts[i]->name : (*facts->match_arguments)[i];
+            if (is_keyword && positional > 0 &&
+                (!knows_names || is_among_first(*facts->match_arguments, positional, name))) {
+                pending_.push_back(
+                    ask("_check_unmatched", cls, {make_.integer(positional), make_.text(name)}));
+            }
             Node* lookup = ask("getattr", subject, {make_.text(name), simplifier_.builtin("_missing")});
             match(is_keyword ? *(*parts[i])[0] : *parts[i], hold_found(lookup, name));
         }

@@ -104,6 +104,11 @@ def _positional_attribute(subject, cls, position, count):
     return subject
 
 
+def _check_unmatched(cls, positional, name):
+    if hasattr(cls, "__match_args__") and name in cls.__match_args__[:positional]:
+        raise TypeError(f"{cls.__name__}() got multiple sub-patterns for attribute {name!r}")
+
+
 def _check_sub_patterns(cls, accepted, count):
     if count > accepted:
         plural = "" if accepted == 1 else "s"
