@@ -2,6 +2,7 @@
 # own, so that each keeps its type and no tuple is made for them.
 
 
+# A guard that must rule out types for the code after it spells this test out, since a call does not narrow.
 def _is_iterable(value):
     return _has(value, "__iter__") or _has(value, "__getitem__")
 

@@ -35,8 +35,9 @@ Value load_tagged(Frame& frame, Type type, Value row, Value index, uint32_t firs
     Steps steps(frame);
     row = steps.hold(row, "row");
     const auto [at, offset] = slot_at(frame, row, steps.hold(index, "index"));
-    return steps.then(
-        Value{type, frame.code.make(ir::Op::Load, Rep::Tagged, {at}, ir::no_id, first_offset + offset)});
+    ir::Node* load = frame.code.make(ir::Op::Load, Rep::Tagged, {at}, ir::no_id, first_offset + offset);
+    if (!frame.instance.is_library) load->note = "an item, with the tag that says what it is";
+    return steps.then(Value{type, load});
 }
 
 ir::Node* allocate_slots(Frame& frame, ir::Node* count) {
