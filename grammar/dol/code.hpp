@@ -93,7 +93,9 @@ struct member : seq<sor<sign<".", '.'>, sign<"::", '<'>>, expect<sor<any_name, t
 struct call : seq<at<one<'('>>, bracket_continues, arguments> {};
 struct index : seq<at<one<'['>>, bracket_continues, in_brackets<expected_expression>> {};
 struct instantiation : seq<at<one<'<', ':'>>, when<Touching>, type_arguments, at<one<'(', ':', '.'>>> {};
-struct propagation : seq<at<one<'?'>>, same_line, sign<"?">> {};
+struct fallback_sign : seq<not_at<when<Touching>>, two<'?'>> {};
+struct propagation : seq<at<one<'?'>>, same_line,
+                         opt<refuse<fallback_sign, "there is no '?\?' operator; write '.unwrap_or(...)'">>, sign<"?">> {};
 struct postfix : seq<primary, star<sor<member, call, index, instantiation, propagation>>> {};
 
 struct conversion : seq<key<"as">, expected_type> {};
@@ -122,6 +124,7 @@ using ungrouped = seq<Operand, opt<operation<Sign, Operand>,
                                    opt<refuse<Sign, "comparisons do not chain; join them with '&&'">>>>;
 
 struct negative_arm : seq<when<LineStart>, negative_number, sor<text<"=>">, bar, two<'.'>>> {};
+struct plus_sign : sor<refuse<two<'+'>, "there is no '++' operator; write '+= 1'">, sign<"+", '='>> {};
 struct minus_sign : seq<at<one<'-'>>, may_continue, not_at<negative_arm>, sign<"-", '=', '>'>> {};
 struct times_sign : seq<at<one<'*'>>, may_continue, not_at<when<LineStart>, any, word, star<blank>, opt<one<'+', '-'>>, equals>,
                         sign<"*", '='>> {};
@@ -131,7 +134,7 @@ struct or_sign : sor<sign<"||">, seq<at<one<'|'>>, same_line, bar>, key<"or">> {
 
 struct power : right_grouped<unary, sign<"^">, power> {};
 struct product : left_grouped<power, sor<times_sign, sign<"/", '='>, sign<"%", '='>>> {};
-struct sum : left_grouped<product, sor<sign<"+", '='>, minus_sign>> {};
+struct sum : left_grouped<product, sor<plus_sign, minus_sign>> {};
 struct shift : left_grouped<sum, sign<"<<">> {};
 struct ordering : ungrouped<shift, order_sign> {};
 struct equality : ungrouped<ordering, sor<sign<"==">, sign<"!=">>> {};
