@@ -200,6 +200,10 @@ class super:
     def __new__(cls, *arguments):
         """super() can only be followed by an attribute, as in super().method()"""
 
+    # Without this, `super.__init__(self)` would find that of `object`, and quietly do nothing.
+    def __init__(self, *arguments):
+        raise TypeError("descriptor '__init__' requires a 'super' object")
+
 
 class _NoneType:
     def __new__(cls):

@@ -4,6 +4,7 @@
 #include "python/lower/calls/functions.hpp"
 #include "python/lower/calls/intrinsics.hpp"
 #include "python/lower/calls/methods.hpp"
+#include "python/lower/calls/receivers.hpp"
 #include "python/lower/control/library_values.hpp"
 #include "python/lower/errors.hpp"
 #include "python/lower/host/native.hpp"
@@ -50,9 +51,12 @@ Value bind_and_call(Frame& frame, Value callee, const Arguments& arguments) {
 Value call_function(Frame& frame, Value callee, const Arguments& arguments) {
     const core::Function& function = *callee.kind()->function;
     if (is_marked(function.marks, "unsupported")) return refuse(frame, function.doc->str());
-    if (const auto shorter = take_shortcut(frame, function, arguments)) return *shorter;
-    return expand_spread(frame, function, arguments,
-                         [&](const Arguments& expanded) { return bind_and_call(frame, callee, expanded); });
+    return with_fitting_receiver(frame, function, arguments, [&](const Arguments& fitting) {
+        if (const auto shorter = take_shortcut(frame, function, fitting)) return *shorter;
+        return expand_spread(frame, function, fitting, [&](const Arguments& expanded) {
+            return bind_and_call(frame, callee, expanded);
+        });
+    });
 }
 
 Value call_bound_method(Frame& frame, Value method, const Arguments& arguments) {

@@ -117,6 +117,18 @@ Plan plan_to_get(Frame& frame, Shape* shape, const Lookup& lookup) {
             may_be_unset ? cls : nullptr};
 }
 
+// What Python has in place of an attribute that other languages give their built-in classes.
+std::optional<std::string> usual_way(Frame& frame, const Class& cls, const std::string& name) {
+    if (!cls.is_library) return std::nullopt;
+    const auto has = [&](Symbol member) { return static_cast<bool>(frame.classes.lookup(&cls, member)); };
+    if (cls.name == "super") return "super()." + name;
+    if ((name == "length" || name == "size" || name == "len") && has("__len__")) return "len(...)";
+    if ((name == "contains" || name == "includes") && has("__contains__")) return "'item in ...'";
+    if ((name == "push" || name == "add") && has("append")) return ".append(...)";
+    if ((name == "push" || name == "append") && has("add")) return ".add(...)";
+    return std::nullopt;
+}
+
 std::string hint_for_attribute(Frame& frame, Value object, Value name) {
     const auto written = known_text(name);
     if (!written || frame.output == nullptr || frame.instance.is_library || frame.dispatch_depth > 0)
@@ -124,6 +136,7 @@ std::string hint_for_attribute(Frame& frame, Value object, Value name) {
     std::vector<std::string> candidates;
     const Class* cls =
         object.kind()->sort == Sort::Class ? object.kind()->denoted : frame.classes.of(object.kind());
+    if (const auto usual = usual_way(frame, *cls, written->str())) return "; write " + *usual;
     for (const auto& [field, owner] : frame.classes.layout(object.type.first())) {
         if (!field.is_hidden) candidates.push_back(field.name.str());
     }
