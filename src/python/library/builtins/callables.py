@@ -143,6 +143,9 @@ class staticmethod:
     def __call__(self, /, *arguments, **keywords):
         return self._function(*arguments, **keywords)
 
+    def __repr__(self):
+        return "<staticmethod(" + repr(self._function) + ")>"
+
     @property
     def __func__(self):
         return self._function
@@ -158,6 +161,9 @@ class classmethod:
 
     def __get__(self, instance, owner=None):
         return _bound_to(self._function, type(instance) if owner is None else owner)
+
+    def __repr__(self):
+        return "<classmethod(" + repr(self._function) + ")>"
 
     @property
     def __func__(self):

@@ -1,0 +1,1 @@
+print(staticmethod(len), classmethod("not callable"))
