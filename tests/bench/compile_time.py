@@ -7,7 +7,7 @@ from measure import COMPILER, ROOT, cost_of, output_of, print_table
 LANGUAGES = ["py", "dol"]
 SHAPES = ["classes", "hierarchy", "wide", "function", "calls"]
 LINES = 50_000
-RUNS = 2
+RUNS = 3
 
 SMALL_PROGRAM = """\
 class Lamp:
