@@ -14,10 +14,10 @@
   (local $size i32) (local $length i32)
   (local.set $size (i32.load (local.get $text)))
   (if (i32.eq (local.get $text) (global.get $ascii_string)) (then (return (local.get $size))))
-  (local.set $length
-    (if (result i32) (i32.lt_u (local.get $size) (i32.const 8))
-      (then (call $count_code_points (local.get $text) (local.get $size)))
-      (else (i32.load offset=4 (call $cache_entry (local.get $text))))))
+  ;; A short word is quickly counted, and must not displace the line that it was cut from.
+  (if (i32.le_u (local.get $size) (i32.const 8))
+    (then (return (call $count_code_points (local.get $text) (local.get $size)))))
+  (local.set $length (i32.load offset=4 (call $cache_entry (local.get $text))))
   (if (i32.eq (local.get $length) (local.get $size)) (then (global.set $ascii_string (local.get $text))))
   (local.get $length))
 
@@ -61,31 +61,34 @@
   (local $count i32) (local $word i64)
   (local.set $count (local.get $size))
   (loop $words
-    (if (i32.ge_u (local.get $size) (i32.const 8))
+    (if (i32.gt_s (local.get $size) (i32.const 0))
       (then
+        ;; The last 8 bytes, less any that lie before the text.
+        (local.set $word (i64.load (i32.sub (i32.add (local.get $text) (local.get $size)) (i32.const 4))))
         (local.set $size (i32.sub (local.get $size) (i32.const 8)))
-        (local.set $word (i64.load offset=4 (i32.add (local.get $text) (local.get $size))))
+        (if (i32.lt_s (local.get $size) (i32.const 0))
+          (then
+            (local.set $word
+              (i64.shr_u (local.get $word) (i64.extend_i32_u (i32.mul (local.get $size) (i32.const -8)))))))
         (local.set $word
           (i64.and (local.get $word) (i64.xor (i64.shl (local.get $word) (i64.const 1)) (i64.const -1))))
         (local.set $count
           (i32.sub (local.get $count)
                    (i32.wrap_i64 (i64.popcnt (i64.and (local.get $word) (i64.const 0x80808080_80808080))))))
         (br $words))))
-  (loop $bytes
-    (if (local.get $size)
-      (then
-        (local.set $size (i32.sub (local.get $size) (i32.const 1)))
-        (local.set $count
-          (i32.sub (local.get $count)
-                   (i32.lt_s (i32.load8_s offset=4 (i32.add (local.get $text) (local.get $size)))
-                             (i32.const -64))))
-        (br $bytes))))
   (local.get $count))
 
+;; @only heap-in-global
 (func $string_is_ascii (param $text i32) (result i32)
-  (if (result i32) (i32.eq (local.get $text) (global.get $ascii_string))
-    (then (i32.const 1))
-    (else (i32.eq (call $string_length (local.get $text)) (i32.load (local.get $text))))))
+  (if (i32.eq (local.get $text) (global.get $ascii_string)) (then (return (i32.const 1))))
+  (if (i32.ne (call $string_length (local.get $text)) (i32.load (local.get $text)))
+    (then (return (i32.const 0))))
+  (global.set $ascii_string (local.get $text))
+  (i32.const 1))
+
+;; @only heap-in-memory
+(func $string_is_ascii (param $text i32) (result i32)
+  (i32.eq (call $string_length (local.get $text)) (i32.load (local.get $text))))
 
 ;; Walks from the start, the end or the index last sought, whichever is nearest.
 (func $string_offset (param $text i32) (param $index i32) (result i32)

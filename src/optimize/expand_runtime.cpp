@@ -14,14 +14,18 @@ public:
 
     // In ASCII text an index is an offset. The test is made of queries, which a loop need not repeat.
     Node* expand_indexing(Node* call) {
-        const bool wants_item = call->text == "string_item";
-        if (!wants_item && call->text != "string_offset") return call;
+        const Symbol name = call->text;
+        if (name != "string_item" && name != "string_offset" && name != "string_slice") return call;
         keep_arguments(call);
         Node* is_ascii = build_.binary(Primitive::Equal, query("string_length", {argument(0)}),
                                        query("string_size", {argument(0)}));
-        return unless(is_ascii, wants_item ? build_.call_runtime("string_of_byte", call->type,
-                                                                 {query("string_byte", call_arguments())})
-                                           : argument(1));
+        if (name == "string_offset") return unless(is_ascii, argument(1));
+        if (name == "string_slice") {
+            return unless(is_ascii, build_.call_runtime("string_cut", call->type,
+                                                        {argument(0), argument(1), argument(2)}));
+        }
+        return unless(is_ascii, build_.call_runtime("string_of_byte", call->type,
+                                                    {query("string_byte", call_arguments())}));
     }
 
     Node* expand(Node* call) {
