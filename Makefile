@@ -7,7 +7,7 @@ WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
 STANDARD := -std=c++20
 COMPILE = $(CXX) $(STANDARD) $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -Isrc -I. -MMD -MP
 LDLIBS := -Wl,-Bstatic -lboost_program_options -lutf8proc -lwabt -Wl,-Bdynamic -lfmt -pthread
-# On a large program, this takes a third less time than the C library's. `ALLOCATOR=` builds without it.
+# On a large program, this takes up to a third less time than the C library's. `ALLOCATOR=` builds without it.
 ALLOCATOR ?= -l:libjemalloc_pic.a
 COMPILER := $(BUILD)/oop2wat
 NPM_PACKAGES := tests/node_modules/.package-lock.json
