@@ -17,6 +17,11 @@ using Example = std::vector<std::string>;
 
 struct TooIntricate {};
 
+bool have_same_cases(Type one, Type other) {
+    return one->sort == other->sort && one->gene == other->gene &&
+           one->arguments.size() == other->arguments.size();
+}
+
 class CoverageSearch {
 public:
     CoverageSearch(Catalogue& catalogue, size_t patience) : catalogue_(catalogue), patience_(patience) {}
@@ -71,6 +76,8 @@ private:
             for (const Cover& choice : first.parts) sort_into(column, choice, rest);
         }
         if (first.takes != Takes::Case) return;
+        // A gene is matched by its fields or by the variants of its `type`, and their cases do not add up.
+        if (column.type != nullptr && !have_same_cases(column.type, resolved(first.type))) return;
         column.type = resolved(first.type);
         for (auto part = first.parts.rbegin(); part != first.parts.rend(); ++part) rest.push_back(&*part);
         column.by_case[first.index].push_back(std::move(rest));
