@@ -93,9 +93,8 @@ struct member : seq<sor<sign<".", '.'>, sign<"::", '<'>>, expect<sor<any_name, t
 struct call : seq<at<one<'('>>, bracket_continues, arguments> {};
 struct index : seq<at<one<'['>>, bracket_continues, in_brackets<expected_expression>> {};
 struct instantiation : seq<at<one<'<', ':'>>, when<Touching>, type_arguments, at<one<'(', ':', '.'>>> {};
-struct fallback_sign : seq<not_at<when<Touching>>, two<'?'>> {};
-struct propagation : seq<at<one<'?'>>, same_line,
-                         opt<refuse<fallback_sign, "there is no '?\?' operator; write '.unwrap_or(...)'">>, sign<"?">> {};
+struct fallback_sign : seq<at<two<'?'>>, not_at<when<Touching>>, sign<"??">> {};  // `e??` is `?` twice
+struct propagation : seq<at<one<'?'>>, same_line, not_at<fallback_sign>, sign<"?">> {};
 struct postfix : seq<primary, star<sor<member, call, index, instantiation, propagation>>> {};
 
 struct conversion : seq<key<"as">, expected_type> {};
@@ -136,7 +135,8 @@ struct power : right_grouped<unary, sign<"^">, power> {};
 struct product : left_grouped<power, sor<times_sign, sign<"/", '='>, sign<"%", '='>>> {};
 struct sum : left_grouped<product, sor<plus_sign, minus_sign>> {};
 struct shift : left_grouped<sum, sign<"<<">> {};
-struct ordering : ungrouped<shift, order_sign> {};
+struct fallback : right_grouped<shift, fallback_sign, fallback> {};
+struct ordering : ungrouped<fallback, order_sign> {};
 struct equality : ungrouped<ordering, sor<sign<"==">, sign<"!=">>> {};
 struct conjunction : left_grouped<equality, and_sign> {};
 struct disjunction : left_grouped<conjunction, or_sign> {};

@@ -136,6 +136,7 @@ private:
     Term* check_range(const Syntax& syntax, Type hint);
     Term* check_index(const Syntax& syntax);
     Term* check_propagation(const Syntax& syntax);
+    Term* check_fallback(const Syntax& syntax);
     Term* as_list(Term* collection);
 
     // coercion.cpp

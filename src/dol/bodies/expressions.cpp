@@ -223,6 +223,23 @@ Term* Checker::check_propagation(const Syntax& syntax) {
     return sequence(steps, syntax.span);
 }
 
+// `e ?? other` is what is inside the Some or the Ok. Only without that is `other` worked out.
+Term* Checker::check_fallback(const Syntax& syntax) {
+    Terms steps;
+    Term* outcome = hold("outcome", followed(check(syntax[0])), steps);
+    Type type = known_type(outcome);
+    const bool is_option = is_library(type, "Option");
+    if (type->is(Sort::Unknown)) return failed(syntax.span);
+    if (!is_option && !is_library(type, "Result"))
+        return refuse(syntax[0].span, "'?\?' needs an Option or a Result, not {}", name_of(type));
+
+    const uint32_t good = *catalogue_.shape(type).find(is_option ? "Some" : "Ok");
+    Term* inside = payload(outcome, good, 0);
+    steps.push_back(
+        choice("if", {is_variant(outcome, good), inside, expect(syntax[2], inside->type)}, syntax.span));
+    return sequence(steps, syntax.span);
+}
+
 // The list of what a loop over the collection meets.
 Term* Checker::as_list(Term* collection) {
     collection = followed(collection);

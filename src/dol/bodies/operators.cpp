@@ -72,6 +72,7 @@ Term* Checker::check_binary(const Syntax& syntax, Type hint) {
     const Symbol sign = syntax[1].text;
     if (is_logic(sign)) return check_logic(syntax);
     if (sign == "<<" || sign == ">>") return check_shift(syntax);
+    if (sign == "??") return check_fallback(syntax);
     if (sign == "|>") return check_call(syntax[2], hint, check(syntax[0]));
     if (sign == "@") return call(syntax[0], {{&syntax[2]}}, {syntax.span, syntax[0].span, hint});
 
