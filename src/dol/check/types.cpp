@@ -44,7 +44,8 @@ Type follow_links(Type type) {
     Type end = type;
     while (end->same_as != nullptr) end = end->same_as;
     if (end->is(Sort::Reference) && !end->is_closed && is_shared(resolved(end->arguments[0]))) {
-        end = resolved(end->arguments[0]);
+        end->same_as = resolved(end->arguments[0]);
+        end = end->same_as;
     }
     while (type != end) type = std::exchange(type->same_as, end);
     return end;
