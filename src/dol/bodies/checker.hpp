@@ -135,6 +135,7 @@ private:
     Term* check_list(Syntaxes items, Span span, Type hint);
     Term* check_range(const Syntax& syntax, Type hint);
     Term* check_index(const Syntax& syntax);
+    Term* hold_outcome(const Syntax& operand, const char* sign, Span blamed, Terms& steps);
     Term* check_propagation(const Syntax& syntax);
     Term* check_fallback(const Syntax& syntax);
     Term* as_list(Term* collection);

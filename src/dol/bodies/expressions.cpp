@@ -193,15 +193,23 @@ Term* Checker::check_index(const Syntax& syntax) {
     return send(object, "slice", {from, to}, syntax.span);
 }
 
+// The Option or Result on the left of `?` or `??`. Null after an error.
+Term* Checker::hold_outcome(const Syntax& operand, const char* sign, Span blamed, Terms& steps) {
+    Term* outcome = hold("outcome", followed(check(operand)), steps);
+    Type type = known_type(outcome);
+    if (is_library(type, "Option") || is_library(type, "Result")) return outcome;
+    if (!type->is(Sort::Unknown))
+        refuse(blamed, "'{}' needs an Option or a Result, not {}", sign, name_of(type));
+    return nullptr;
+}
+
 // `e?` returns the None or the Err, and goes on with what is inside the rest.
 Term* Checker::check_propagation(const Syntax& syntax) {
     Terms steps;
-    Term* outcome = hold("outcome", followed(check(syntax[0])), steps);
-    Type type = known_type(outcome);
+    Term* outcome = hold_outcome(syntax[0], "?", syntax.span, steps);
+    if (outcome == nullptr) return failed(syntax.span);
+    Type type = resolved(outcome->type);
     const bool is_option = is_library(type, "Option");
-    if (type->is(Sort::Unknown)) return failed(syntax.span);
-    if (!is_option && !is_library(type, "Result"))
-        return refuse(syntax.span, "'?' needs an Option or a Result, not {}", name_of(type));
 
     TypeList arguments = {types_.variable(), types_.variable()};
     arguments.resize(type->arguments.size());
@@ -226,14 +234,10 @@ Term* Checker::check_propagation(const Syntax& syntax) {
 // `e ?? other` is what is inside the Some or the Ok. Only without that is `other` worked out.
 Term* Checker::check_fallback(const Syntax& syntax) {
     Terms steps;
-    Term* outcome = hold("outcome", followed(check(syntax[0])), steps);
-    Type type = known_type(outcome);
-    const bool is_option = is_library(type, "Option");
-    if (type->is(Sort::Unknown)) return failed(syntax.span);
-    if (!is_option && !is_library(type, "Result"))
-        return refuse(syntax[0].span, "'?\?' needs an Option or a Result, not {}", name_of(type));
-
-    const uint32_t good = *catalogue_.shape(type).find(is_option ? "Some" : "Ok");
+    Term* outcome = hold_outcome(syntax[0], "??", syntax[0].span, steps);
+    if (outcome == nullptr) return failed(syntax.span);
+    Type type = resolved(outcome->type);
+    const uint32_t good = *catalogue_.shape(type).find(is_library(type, "Option") ? "Some" : "Ok");
     Term* inside = payload(outcome, good, 0);
     steps.push_back(
         choice("if", {is_variant(outcome, good), inside, expect(syntax[2], inside->type)}, syntax.span));
